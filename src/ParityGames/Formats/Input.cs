@@ -1,0 +1,122 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace ParityGames;
+
+/// <summary>
+/// The one opener behind every reader: a file or stream, decompressed, as UTF-8 without a byte-order mark.
+/// It can be opened again, so readers track byte offsets alone, and lines are counted only for an error.
+/// </summary>
+internal sealed class Input : IDisposable
+{
+    private readonly Stream _raw;
+    private readonly Stream? _owned;
+    private readonly long _origin;
+
+    private Input(Stream stream, string name, bool owned)
+    {
+        Name = name;
+        _owned = owned ? stream : null;
+        _raw = stream.CanSeek ? stream : new ReplayStream(stream);
+        _origin = _raw.Position;
+        StoredLength = stream.CanSeek ? stream.Length - _origin : 0;
+    }
+
+    public string Name { get; }
+
+    /// <summary>The size as stored, or 0 for a pipe.</summary>
+    public long StoredLength { get; }
+
+    /// <summary>The share of the stored bytes that has been read, or 0 for a pipe.</summary>
+    public double FractionRead => StoredLength > 0 ? (double)(_raw.Position - _origin) / StoredLength : 0;
+
+    public static Input FromFile(string path)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        return new Input(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0), path, owned: true);
+    }
+
+    /// <summary>Reads from the current position, and leaves the stream open.</summary>
+    public static Input FromStream(Stream stream, string name = "<stream>")
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return new Input(stream, name, owned: false);
+    }
+
+    public static Input FromText(string text, string name = "<text>")
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new Input(new MemoryStream(Encoding.UTF8.GetBytes(text)), name, owned: true);
+    }
+
+    /// <summary>A name or label as text: UTF-8 where it is valid, else Latin-1.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes) =>
+        Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : Encoding.Latin1.GetString(bytes);
+
+    /// <summary>Runs a reader, and gives any <see cref="InputFault"/> from it a line and a column.</summary>
+    public T Parse<T>(Func<T> reader)
+    {
+        try
+        {
+            return reader();
+        }
+        catch (InputFault fault)
+        {
+            throw ErrorAt(fault.Offset, fault.Message);
+        }
+    }
+
+    /// <summary>
+    /// The text from its start; it ends the use of any earlier stream. Refuses a file that is plainly
+    /// not of the <paramref name="expected"/> kind. Call it inside <see cref="Parse"/>.
+    /// </summary>
+    public Stream Open(FileKind? expected = null)
+    {
+        _raw.Position = _origin;
+        var text = TextEncodings.ToUtf8(Compression.Expand(new PeekedStream(_raw)));
+        expected?.RefuseOthers(text.Head);
+        return text;
+    }
+
+    /// <summary>The whole text, for formats that are not read in blocks. Call it inside <see cref="Parse"/>.</summary>
+    public ReadOnlyMemory<byte> ReadAll(FileKind? expected, int limit, CancellationToken cancellationToken)
+    {
+        using var text = Open(expected);
+        var bytes = Arrays.Uninitialized<byte>((int)Math.Clamp(StoredLength + 1, 4096, limit));
+        for (var length = 0; ; Arrays.Reserve(ref bytes, length, length + 1L))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            var read = text.Read(bytes.AsSpan(length, Math.Min(bytes.Length - length, 1 << 24)));
+            if (read == 0) return bytes.AsMemory(0, length);
+            length += read;
+            if (length > limit) throw new InputFault(0, $"the text is longer than the limit of {limit >> 20} MiB");
+        }
+    }
+
+    /// <summary>An error at a byte offset of the text.</summary>
+    public InputException ErrorAt(long offset, string cause)
+    {
+        var position = new TextPosition();
+        try
+        {
+            using var text = Open();
+            var buffer = new byte[1 << 16];
+            for (int read; offset > 0 && (read = text.Read(buffer, 0, (int)Math.Min(offset, buffer.Length))) > 0; offset -= read)
+            {
+                position.Advance(buffer.AsSpan(0, read));
+            }
+        }
+        catch (InputFault)
+        {
+            // Damaged compression: the position reached is the best there is.
+        }
+
+        return new InputException(Name, position.Line, position.Column, cause);
+    }
+
+    public void Dispose()
+    {
+        if (_raw is ReplayStream) _raw.Dispose();
+        _owned?.Dispose();
+    }
+}

@@ -1,0 +1,80 @@
+namespace ParityGames;
+
+/// <summary>The grammar of a game's statements, token by token. This is the portable reader, and it names every fault.</summary>
+internal static class GameGrammar
+{
+    /// <summary>Parses a block into <paramref name="table"/>, leaving to <see cref="VectorStatements"/> what it can take.</summary>
+    public static void Parse(StatementBlock block, VertexTable table, bool vectorized)
+    {
+        table.Reset(block.Length);
+        var text = block.Scan();
+        if (block.Origin == 0) Header(ref text, table);
+        while (true)
+        {
+            if (vectorized) text.Position = VectorStatements.Parse(block, text.Position, table);
+            if (text.AtEnd) return;
+            Vertex(ref text, table);
+        }
+    }
+
+    /// <summary>Where a block's vertex statement with the given index starts, or where it lists a given successor.</summary>
+    public static long Locate(StatementBlock block, int index, int? successor)
+    {
+        var text = block.Scan();
+        var table = new VertexTable();
+        table.Reset(block.Length);
+        if (block.Origin == 0) Header(ref text, table);
+        while (table.Count < index) Vertex(ref text, table);
+
+        for (var field = 0; ; field++)
+        {
+            text.Try(',');
+            var offset = text.Offset;
+            if (successor is null || (text.Number("a number") == successor && field >= 3)) return offset;
+        }
+    }
+
+    public static Player ReadPlayer(ref Scanner text, string what)
+    {
+        var offset = text.Offset;
+        var number = text.Number(what);
+        return number <= 1 ? (Player)number : throw new InputFault(offset, $"{what} is 0 (Even) or 1 (Odd), not {number}");
+    }
+
+    private static void Header(ref Scanner text, VertexTable table)
+    {
+        if (text.TryKeyword("parity"u8))
+        {
+            // Tools disagree on what the number means, so it is skipped, however large.
+            if (!text.AtNumber) throw text.Unexpected("the size of the game");
+            text.SkipDigits();
+            text.Expect(';');
+        }
+
+        if (text.TryKeyword("start"u8))
+        {
+            var offset = text.Offset;
+            table.Start = (text.Number("the id of the initial vertex"), offset);
+            text.Expect(';');
+        }
+    }
+
+    private static void Vertex(ref Scanner text, VertexTable table)
+    {
+        var (row, edge) = (table.Count, table.EdgeCount);
+        var id = table.Ids[row] = text.Number("a vertex id");
+        table.Priorities[row] = text.Number("a priority");
+        table.Owners[row] = ReadPlayer(ref text, "an owner");
+        if (text.Peek() is ';' or '"') throw new InputFault(text.Offset, $"vertex {id} has no successor");
+        do
+        {
+            table.Successors[edge++] = text.Number("a successor");
+        }
+        while (text.Try(','));
+
+        var named = text.TryQuoted(out var name);
+        if (named) table.Names.Add(row, name);
+        if (!text.Try(';')) throw text.Unexpected(named ? "';'" : $"',' or ';' after a successor of vertex {id}");
+        table.CloseRow(edge, ascending: false);
+    }
+}

@@ -1,0 +1,22 @@
+namespace ParityGames;
+
+/// <summary>How a game file is read.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>
+    /// Whether the lowest recurring priority decides in the file. Each priority p then becomes K − p,
+    /// for the least even K that is no smaller than any of them.
+    /// </summary>
+    public bool MinParity { get; init; }
+
+    /// <summary>The most threads to use. The default is the number of processors.</summary>
+    public int Threads
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Threads));
+    } = Environment.ProcessorCount;
+
+    internal bool Vectorized { get; init; } = VectorStatements.IsSupported;
+
+    internal int BlockSize { get; init; } = StatementBlocks.DefaultSize;
+}

@@ -1,0 +1,86 @@
+namespace ParityGames;
+
+/// <summary>A run of whole statements. Its buffer has <see cref="Padding"/> zero bytes after the text.</summary>
+internal sealed class StatementBlock
+{
+    /// <summary>Lets the vector reader load past the end of the text.</summary>
+    public const int Padding = 128;
+
+    public byte[] Buffer = [];
+
+    public int Length { get; set; }
+
+    /// <summary>Where the block starts in the whole text.</summary>
+    public long Origin { get; set; }
+
+    /// <summary>How many blocks came before it.</summary>
+    public int Index { get; set; }
+
+    public Scanner Scan() => new(Buffer.AsSpan(0, Length), Origin);
+}
+
+/// <summary>Cuts PGSolver text into blocks that end at a semicolon outside quotes, and so parse independently.</summary>
+internal sealed class StatementBlocks(Stream text, int blockSize)
+{
+    public const int DefaultSize = 1 << 17;
+
+    private byte[] _rest = [];
+    private int _restLength;
+    private long _origin;
+    private int _count;
+
+    public bool IsExhausted { get; private set; }
+
+    /// <summary>Fills <paramref name="block"/> with the next statements. The last block takes whatever is left.</summary>
+    public bool TryRead(StatementBlock block)
+    {
+        if (IsExhausted) return false;
+        (block.Origin, block.Index) = (_origin, _count++);
+        var (filled, size) = (_restLength, _restLength + blockSize);
+        Arrays.Reserve(ref block.Buffer, 0, size + StatementBlock.Padding, size + 4096);
+        _rest.AsSpan(0, filled).CopyTo(block.Buffer);
+        while (true)
+        {
+            filled += text.ReadAtLeast(block.Buffer.AsSpan(filled..size), size - filled, throwOnEndOfStream: false);
+            IsExhausted = filled < size;
+            block.Length = IsExhausted ? filled : EndOfLastStatement(block.Buffer.AsSpan(0, filled));
+            if (IsExhausted || block.Length > 0) break;
+            if (CannotStartStatement(block.Buffer.AsSpan(0, filled)))
+            {
+                (block.Length, IsExhausted) = (filled, true);
+                break;
+            }
+
+            if (size >= InputLimits.StatementLength)
+            {
+                throw new InputFault(_origin, $"no ';' follows within the limit of {InputLimits.StatementLength >> 20} MiB");
+            }
+
+            size = (int)Math.Min(4L * size, InputLimits.StatementLength);
+            Arrays.Reserve(ref block.Buffer, filled, size + StatementBlock.Padding);
+        }
+
+        _restLength = filled - block.Length;
+        Arrays.Reserve(ref _rest, 0, _restLength);
+        block.Buffer.AsSpan(block.Length, _restLength).CopyTo(_rest);
+        block.Buffer.AsSpan(block.Length, StatementBlock.Padding).Clear();
+        _origin += block.Length;
+        return true;
+    }
+
+    // Spares reading on through a file that is no game at all: its first byte is fault enough.
+    private static bool CannotStartStatement(ReadOnlySpan<byte> text) =>
+        new Scanner(text).Peek() is not (-1 or (>= '0' and <= '9') or 'p' or 'P' or 's' or 'S');
+
+    private static int EndOfLastStatement(ReadOnlySpan<byte> text)
+    {
+        var quoted = text.Count((byte)'"') % 2 == 1;
+        for (int i; (i = text.LastIndexOfAny((byte)';', (byte)'"')) >= 0; text = text[..i])
+        {
+            if (text[i] == '"') quoted = !quoted;
+            else if (!quoted) return i + 1;
+        }
+
+        return 0;
+    }
+}

@@ -1,0 +1,29 @@
+namespace ParityGames;
+
+/// <summary>
+/// Small progress measures (Jurdziński, 2000), lifted for both players in turn. Wherever one player's measure has
+/// settled, that player wins, and the other's jumps to the top without climbing there.
+/// </summary>
+internal sealed class SmallProgressMeasures(Ledger ledger) : Search(ledger, Name)
+{
+    public const string Name = "measures";
+
+    protected override IEnumerable<Pause> Round()
+    {
+        var levels = Game.Compressed().Priorities;
+        ProgressMeasure[] measures = [new(Rest, levels, Player.Even), new(Rest, levels, Player.Odd)];
+        for (var (turn, known) = (0, Settled); ; turn ^= 1)
+        {
+            for (var lifts = 0; lifts < 4L * Undecided.Length && measures[turn].LiftNext(); lifts++) yield return default;
+            Award((Player)turn, measures[turn].SettledDominion());
+
+            for (; known < Ledger.DecidedCount; known++)
+            {
+                var vertex = Ledger.Decided[known];
+                measures[(int)Ledger.WinnerOf(vertex).Opponent()].RaiseToTop(vertex);
+            }
+
+            yield return default;
+        }
+    }
+}

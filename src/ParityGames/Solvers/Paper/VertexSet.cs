@@ -1,0 +1,53 @@
+using System.Numerics;
+
+namespace ParityGames;
+
+/// <summary>A set of vertices with the operators of set algebra, so that formulas can be written as printed.</summary>
+internal readonly struct VertexSet(ulong[] words)
+{
+    private readonly ulong[] _words = words;
+
+    public bool IsEmpty => !_words.AsSpan().ContainsAnyExcept(0UL);
+
+    public static VertexSet Empty(int vertexCount) => new(new ulong[(vertexCount + 63) / 64]);
+
+    public static VertexSet operator |(VertexSet a, VertexSet b)
+    {
+        var union = new ulong[a._words.Length];
+        for (var i = 0; i < union.Length; i++) union[i] = a._words[i] | b._words[i];
+        return new VertexSet(union);
+    }
+
+    public static VertexSet operator -(VertexSet a, VertexSet b)
+    {
+        var difference = new ulong[a._words.Length];
+        for (var i = 0; i < difference.Length; i++) difference[i] = a._words[i] & ~b._words[i];
+        return new VertexSet(difference);
+    }
+
+    public bool SetEquals(VertexSet other) => _words.AsSpan().SequenceEqual(other._words);
+
+    public void Add(int vertex) => _words[vertex >> 6] |= 1UL << vertex;
+
+    public Enumerator GetEnumerator() => new(_words);
+
+    public struct Enumerator(ulong[] words)
+    {
+        private int _index = -1;
+        private ulong _rest;
+
+        public int Current { get; private set; }
+
+        public bool MoveNext()
+        {
+            for (; _rest == 0; _rest = words[_index])
+            {
+                if (++_index == words.Length) return false;
+            }
+
+            Current = (_index << 6) + BitOperations.TrailingZeroCount(_rest);
+            _rest &= _rest - 1;
+            return true;
+        }
+    }
+}

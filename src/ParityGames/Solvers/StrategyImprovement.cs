@@ -1,0 +1,131 @@
+namespace ParityGames;
+
+/// <summary>
+/// Strategy improvement with escapes (Björklund and Vorobyov, 2007; Fearnley, 2017). Even may end the play before any
+/// vertex, and a finite play is valued by how often it sees each priority, highest first. Odd answers each of Even's
+/// strategies as well as possible, and Even then switches wherever that gains. Even wins where plays are infinite.
+/// </summary>
+internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
+{
+    public const string Name = "improvement";
+
+    private const int End = -1;
+    private const int Infinite = int.MaxValue;
+    private const int Unknown = -1;
+
+    private readonly int[] _levels = ledger.Game.Compressed().Priorities;
+    private readonly bool[] _endsBefore = new bool[ledger.Game.VertexCount];
+
+    // The finite plays form a tree, rooted at the end. Two are compared up to where they meet, so no
+    // vertex needs a vector of counts.
+    private readonly int[] _next = Arrays.Uninitialized<int>(ledger.Game.VertexCount);
+    private readonly int[] _length = Arrays.Uninitialized<int>(ledger.Game.VertexCount);
+    private readonly int[] _balance = new int[ledger.Game.VertexCount + 1];
+    private readonly IntList _visited = new();
+
+    protected override IEnumerable<Pause> Round()
+    {
+        foreach (var vertex in Undecided)
+        {
+            _endsBefore[vertex] = true;
+            foreach (var successor in Game.Outgoing[vertex])
+            {
+                if (Rest.Contains(successor)) Rest.Moves[vertex] = successor;
+            }
+        }
+
+        do
+        {
+            do
+            {
+                Evaluate();
+                yield return default;
+            }
+            while (Switch(Player.Odd));
+        }
+        while (Switch(Player.Even) | StopEnding());
+
+        var winners = Arrays.Uninitialized<Player>(Game.VertexCount);
+        foreach (var vertex in Undecided) winners[vertex] = _length[vertex] == Infinite ? Player.Even : Player.Odd;
+        Ledger.AwardAll(winners, Rest.Moves, Stage);
+    }
+
+    private int Entering(int vertex) => _endsBefore[vertex] ? End : vertex;
+
+    private int LengthOf(int vertex) => vertex == End ? 0 : _length[vertex];
+
+    private void Evaluate()
+    {
+        foreach (var vertex in Undecided) (_next[vertex], _length[vertex]) = (Entering(Rest.Moves[vertex]), Unknown);
+        foreach (var first in Undecided)
+        {
+            // Marked as infinite on the way down, a vertex that is met again says just that.
+            var vertex = first;
+            for (; LengthOf(vertex) == Unknown; vertex = _next[vertex])
+            {
+                _length[vertex] = Infinite;
+                _visited.Add(vertex);
+            }
+
+            for (var length = LengthOf(vertex); length != Infinite && _visited.Count > 0;) _length[_visited.Pop()] = ++length;
+            _visited.Clear();
+        }
+
+        Rest.Steps += 3L * Undecided.Length;
+    }
+
+    private bool Switch(Player player)
+    {
+        var (switched, gain) = (false, player == Player.Even ? 1 : -1);
+        foreach (var vertex in Undecided)
+        {
+            if (Game.Owners[vertex] != player) continue;
+            foreach (var successor in Game.Outgoing[vertex])
+            {
+                if (!Rest.Contains(successor) || Compare(Entering(successor), Entering(Rest.Moves[vertex])) != gain) continue;
+                Rest.Moves[vertex] = successor;
+                switched = true;
+            }
+        }
+
+        return switched;
+    }
+
+    private bool StopEnding()
+    {
+        var switched = false;
+        foreach (var vertex in Undecided)
+        {
+            if (!_endsBefore[vertex] || Compare(vertex, End) <= 0) continue;
+            _endsBefore[vertex] = false;
+            switched = true;
+        }
+
+        return switched;
+    }
+
+    // 1 if Even prefers the play from a, -1 if the play from b, and otherwise 0.
+    private int Compare(int a, int b)
+    {
+        if (LengthOf(a) == Infinite || LengthOf(b) == Infinite) return LengthOf(a).CompareTo(LengthOf(b));
+        while (a != b)
+        {
+            var inA = LengthOf(a) >= LengthOf(b);
+            ref var longer = ref inA ? ref a : ref b;
+            _balance[_levels[longer]] += inA ? 1 : -1;
+            _visited.Add(_levels[longer]);
+            longer = _next[longer];
+        }
+
+        var (highest, preference) = (-1, 0);
+        foreach (var level in _visited.Items)
+        {
+            if (level > highest && _balance[level] != 0) (highest, preference) = (level, (_balance[level] > 0) == (level % 2 == 0) ? 1 : -1);
+            _balance[level] = 0;
+        }
+
+        if ((Rest.Steps += 1 + _visited.Count) % 1024 == 0) Ledger.Context.Checkpoint();
+        _visited.Clear();
+        return preference;
+    }
+}

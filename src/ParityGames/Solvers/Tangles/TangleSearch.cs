@@ -1,0 +1,95 @@
+namespace ParityGames;
+
+/// <summary>What the forms of tangle learning share: attracting with tangles, and finding new ones in a region.</summary>
+internal abstract class TangleSearch : RegionSearch
+{
+    private readonly Components _components;
+    private readonly IntList _escapes = new();
+    private readonly Func<int, bool> _isMember;
+
+    // Marks the vertices of the tangle in hand with the current stamp, and its escapes with the negative.
+    private readonly long[] _stamps;
+    private long _stamp;
+
+    protected TangleSearch(Ledger ledger, string name) : base(ledger, name)
+    {
+        Tangles = new TangleSet(Rest);
+        _components = new Components(Game);
+        _stamps = new long[Game.VertexCount];
+        _isMember = vertex => _stamps[vertex] == _stamp;
+    }
+
+    protected TangleSet Tangles { get; }
+
+    /// <summary>Counts the tangles learned, dominions among them.</summary>
+    protected long Learned { get; private set; }
+
+    protected long Dominions { get; private set; }
+
+    protected override void Attract(Region region, int mark, int priority) => Tangles.Attract(region, mark, int.MaxValue, Settled);
+
+    /// <summary>A tangle whose escapes are all decided is a dominion, so known tangles extend what the ledger decides.</summary>
+    protected override void RemoveDecided(int known)
+    {
+        for (var decided = Ledger.Decided; known < decided.Length; decided = Ledger.Decided)
+        {
+            var run = new Region(Ledger.WinnerOf(decided[known]), Rest.Mark, FirstHead: 0, Top: 0);
+            for (; known < decided.Length && Ledger.WinnerOf(decided[known]) == run.Player; known++)
+            {
+                if (Rest.Contains(decided[known])) Rest.Remove(decided[known]);
+            }
+
+            if (Learned == Dominions) continue;
+            var end = Rest.Mark;
+            Tangles.Attract(run, run.Start, int.MaxValue, run.Start);
+            Award(run.Player, Rest.RemovedSince(end));
+        }
+    }
+
+    /// <summary>
+    /// Learns the components of the newest region, under its strategy, that the roots reach and that have no escape
+    /// to the subgame below. One without any escape is a dominion. Every head must have been given its move.
+    /// </summary>
+    protected void LearnTangles(Region region, ReadOnlySpan<int> roots)
+    {
+        var vertices = Rest.RemovedSince(region.Start);
+        Rest.Steps += _components.Find(vertices, roots, region.Player, Rest.Moves);
+        for (var i = 0; i < _components.Count; i++)
+        {
+            var tangle = _components[i];
+            if (!_components.IsCyclic(tangle) || !ListEscapes(tangle, region.Player)) continue;
+            if (_escapes.Count == 0)
+            {
+                Award(region.Player, tangle);
+                Dominions++;
+                Learned++;
+            }
+            else if (Tangles.Add(region.Player, tangle, _escapes.Items, _isMember))
+            {
+                Learned++;
+            }
+        }
+    }
+
+    // Returns false if the opponent can leave for the subgame below.
+    private bool ListEscapes(ReadOnlySpan<int> tangle, Player player)
+    {
+        _stamp++;
+        _escapes.Clear();
+        Rest.Steps += 2 * tangle.Length;
+        foreach (var vertex in tangle) _stamps[vertex] = _stamp;
+        foreach (var vertex in tangle)
+        {
+            if (Game.Owners[vertex] == player) continue;
+            foreach (var successor in Game.Outgoing[vertex])
+            {
+                if (Math.Abs(_stamps[successor]) == _stamp || Rest.PositionOf(successor) < Settled) continue;
+                if (Rest.Contains(successor)) return false;
+                _stamps[successor] = -_stamp;
+                _escapes.Add(successor);
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,97 @@
+namespace ParityGames;
+
+/// <summary>A point at which a search can be set aside, to go on later or never.</summary>
+internal readonly struct Pause;
+
+/// <summary>
+/// An algorithm that looks for dominions in what a <see cref="ParityGames.Ledger"/> has left undecided.
+/// It works in rounds, and pauses often, so that a portfolio can interleave it with others.
+/// </summary>
+internal abstract class Search
+{
+    private const int StepsBetweenCheckpoints = 1 << 16;
+
+    private readonly int[] _order;
+    private IEnumerator<Pause>? _round;
+    private long _stepsBooked;
+
+    protected Search(Ledger ledger, string name)
+    {
+        (Ledger, Game, Stage) = (ledger, ledger.Game, ledger.Context.StageNamed(name));
+        Rest = new Subgame(Game);
+        _order = Arrays.Uninitialized<int>(Game.VertexCount);
+        Game.ByPriority.CopyTo(_order, 0);
+    }
+
+    public long Steps => Rest.Steps;
+
+    /// <summary>Set by a partial algorithm that has found all it can.</summary>
+    public bool IsExhausted { get; protected set; }
+
+    /// <summary>Whether the current round works on vertices that have been decided since it began.</summary>
+    public bool IsStale => _round is not null && Ledger.DecidedCount > Settled;
+
+    protected Ledger Ledger { get; }
+
+    protected Game Game { get; }
+
+    protected Stage Stage { get; }
+
+    /// <summary>The search's own view of the game. When a round starts, it holds the undecided vertices.</summary>
+    protected Subgame Rest { get; }
+
+    /// <summary>The mark of <see cref="Rest"/> when the round started: the decided vertices lie before it.</summary>
+    protected int Settled { get; private set; }
+
+    /// <summary>The vertices that were undecided when the round started, highest priority first.</summary>
+    protected ReadOnlySpan<int> Undecided => _order.AsSpan(Settled);
+
+    /// <summary>Goes on for about the given number of steps, or until there is nothing more to find.</summary>
+    public void Advance(long steps = long.MaxValue)
+    {
+        var (start, checkpoint) = (Steps, Steps);
+        while (Ledger.UndecidedCount > 0 && !IsExhausted && Steps - start < steps)
+        {
+            if (_round is null)
+            {
+                CatchUp();
+                if (Rest.IsEmpty) break;
+                _round = Round().GetEnumerator();
+            }
+
+            if (!_round.MoveNext()) _round = null;
+            if (++Rest.Steps < checkpoint) continue;
+            checkpoint = Steps + StepsBetweenCheckpoints;
+            Ledger.Context.Checkpoint();
+        }
+
+        Stage.Spend(Steps - _stepsBooked);
+        _stepsBooked = Steps;
+    }
+
+    /// <summary>Drops the current round, so that the next one starts on the smaller game.</summary>
+    public void AbandonRound() => _round = null;
+
+    /// <summary>One attempt on the undecided game, which is not empty. It awards a dominion or learns something.</summary>
+    protected abstract IEnumerable<Pause> Round();
+
+    /// <summary>Removes from <see cref="Rest"/> all that the ledger has decided after its first vertices.</summary>
+    protected virtual void RemoveDecided(int known) => Rest.Remove(Ledger.Decided[known..]);
+
+    protected void Award(Player winner, ReadOnlySpan<int> dominion) => Ledger.Award(winner, dominion, Rest.Moves, Stage);
+
+    private void CatchUp()
+    {
+        if (Rest.Mark != Settled || Steps > 0) Rest.Restore(Settled, Undecided);
+        RemoveDecided(Settled);
+        if (Rest.Mark == Settled) return;
+
+        var kept = _order.Length;
+        for (var i = _order.Length - 1; i >= Settled; i--)
+        {
+            if (Rest.Contains(_order[i])) _order[--kept] = _order[i];
+        }
+
+        Settled = Rest.Mark;
+    }
+}

@@ -1,0 +1,28 @@
+namespace ParityGames;
+
+/// <summary>Where all priorities favour one player, that player wins everywhere by any moves.</summary>
+internal static class SingleParity
+{
+    public const string Name = "single-parity";
+
+    /// <summary>The solution, or null if both parities occur.</summary>
+    public static Solution? Solve(Game game, SolveContext context)
+    {
+        var winner = game.ParityOf(0);
+        foreach (var priority in game.Priorities.AsSpan(0, game.VertexCount))
+        {
+            if (Players.FavouredBy(priority) != winner) return null;
+        }
+
+        var moves = Arrays.Uninitialized<int>(game.VertexCount);
+        for (var v = 0; v < moves.Length; v++)
+        {
+            if (game.Owners[v] == winner) moves[v] = game.Outgoing[v][0];
+        }
+
+        var stage = context.StageNamed(Name);
+        stage.Decide(game.VertexCount);
+        stage.Spend(game.VertexCount);
+        return new Solution(game, Arrays.Filled(game.VertexCount, winner), moves);
+    }
+}

@@ -1,0 +1,139 @@
+using System.Runtime.CompilerServices;
+
+namespace ParityGames;
+
+/// <summary>
+/// A view of a game from which vertices are removed and to which they return. Removed vertices lie on a trail in
+/// order, so a region is a range of the trail, and going back to an earlier subgame is a matter of one mark.
+/// </summary>
+internal sealed class Subgame
+{
+    private const int Present = int.MaxValue;
+
+    private readonly int[] _position;
+    private readonly int[] _trail;
+
+    // For each vertex, the edge by which it last escaped an attractor. As with a SAT solver's watched
+    // literals, any edge will do, so nothing needs to be undone when vertices return.
+    private readonly int[] _watched;
+
+    public Subgame(Game game)
+    {
+        Game = game;
+        _position = Arrays.Filled(game.VertexCount, Present);
+        _trail = Arrays.Uninitialized<int>(game.VertexCount);
+        _watched = Arrays.Uninitialized<int>(game.VertexCount);
+        game.Outgoing.Offsets.AsSpan(0, game.VertexCount).CopyTo(_watched);
+        Moves = Arrays.Uninitialized<int>(game.VertexCount);
+    }
+
+    public Game Game { get; }
+
+    /// <summary>The edge by which each attracted vertex of the attracting player was attracted.</summary>
+    public int[] Moves { get; }
+
+    /// <summary>The length of the trail.</summary>
+    public int Mark { get; private set; }
+
+    /// <summary>Vertices and edges looked at so far: the unit of every budget.</summary>
+    public long Steps { get; set; }
+
+    public bool IsEmpty => Mark == _trail.Length;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(int vertex) => _position.At(vertex) == Present;
+
+    /// <summary>Where a vertex is on the trail. A vertex that is present counts as after all others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PositionOf(int vertex) => _position.At(vertex);
+
+    /// <summary>Whether a vertex is among those removed since a mark.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool WasRemovedSince(int mark, int vertex) => (uint)(_position.At(vertex) - mark) < (uint)(Mark - mark);
+
+    public ReadOnlySpan<int> RemovedSince(int mark) => Trail(mark, Mark);
+
+    public ReadOnlySpan<int> Trail(int start, int end) => _trail.AsSpan(start, end - start);
+
+    /// <summary>Removes a vertex, which must be present.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Remove(int vertex)
+    {
+        _position.At(vertex) = Mark;
+        _trail[Mark++] = vertex;
+    }
+
+    /// <summary>Removes those of the vertices that are present.</summary>
+    public void Remove(ReadOnlySpan<int> vertices)
+    {
+        foreach (var vertex in vertices)
+        {
+            if (Contains(vertex)) Remove(vertex);
+        }
+    }
+
+    /// <summary>Brings back all that was removed since a mark.</summary>
+    public void Restore(int mark) => Restore(mark, RemovedSince(mark));
+
+    /// <summary>Brings back the given vertices alone. They must be all that lie on some range of the trail from the mark on.</summary>
+    public void Restore(int mark, ReadOnlySpan<int> vertices)
+    {
+        foreach (var vertex in vertices) _position.At(vertex) = Present;
+        Steps += vertices.Length;
+        Mark = mark;
+    }
+
+    /// <summary>
+    /// Removes the player's attractor of the vertices removed since a mark, adding no priority above the ceiling.
+    /// </summary>
+    public unsafe void Attract(Player player, int mark, int ceiling = int.MaxValue)
+    {
+        var (incoming, outgoing) = (Game.Incoming, Game.Outgoing);
+        var (end, steps) = (Mark, 0L);
+        fixed (int* position = _position, trail = _trail, predecessors = incoming.Targets, offsets = incoming.Offsets)
+        fixed (Player* owners = Game.Owners)
+        {
+            for (var next = mark; next < end && end < _trail.Length; next++)
+            {
+                var target = trail[next];
+                int* edge = predecessors + offsets[target], last = predecessors + offsets[target + 1];
+                for (steps += 1 + (last - edge); edge < last; edge++)
+                {
+                    var vertex = *edge;
+                    if (position[vertex] != Present) continue;
+                    if (ceiling != int.MaxValue && Game.Priorities.At(vertex) > ceiling) continue;
+                    if (owners[vertex] == player) Moves.At(vertex) = target;
+                    else if (CanStay(vertex, outgoing, position)) continue;
+                    position[vertex] = end;
+                    trail[end++] = vertex;
+                }
+            }
+        }
+
+        Steps += steps + (end - mark);
+        Mark = end;
+    }
+
+    // Resuming at the watched edge keeps one attractor linear in the number of edges.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private unsafe bool CanStay(int vertex, Adjacency outgoing, int* position)
+    {
+        var successors = outgoing.Targets;
+        var watched = _watched.At(vertex);
+        for (int edge = watched, end = outgoing.Offsets.At(vertex + 1); edge < end; edge++)
+        {
+            if (position[successors.At(edge)] != Present) continue;
+            _watched.At(vertex) = edge;
+            return true;
+        }
+
+        for (var edge = outgoing.Offsets.At(vertex); edge < watched; edge++)
+        {
+            if (position[successors.At(edge)] != Present) continue;
+            _watched.At(vertex) = edge;
+            return true;
+        }
+
+        return false;
+    }
+}

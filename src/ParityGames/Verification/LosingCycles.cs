@@ -1,0 +1,104 @@
+namespace ParityGames;
+
+/// <summary>
+/// Looks for a cycle in a solution's strategy graph whose highest priority is bad for the region's winner.
+/// The regions must already be known to be closed.
+/// </summary>
+internal sealed class LosingCycles(Solution solution, CancellationToken cancellationToken)
+{
+    private readonly StrategyGraph _plays = new(solution);
+    private readonly int[] _priorities = solution.Game.Priorities;
+    private readonly Player[] _winners = solution.Winners;
+    private readonly int _count = solution.Game.VertexCount;
+
+    /// <summary>Such a cycle, starting at its highest priority, or null.</summary>
+    public int[]? Find()
+    {
+        // A vertex above every bad priority of its region is on no losing cycle. On real games that leaves little.
+        var (worstForEven, worstForOdd) = (HighestBadPriority(Player.Even), HighestBadPriority(Player.Odd));
+        if (worstForEven < 0 && worstForOdd < 0) return null;
+
+        ReadOnlySpan<int> worst = [worstForEven, worstForOdd, -1];
+        var (components, cyclic) = (new PathComponents(_count), new IntList());
+        var labels = components.Labels;
+        for (var v = 0; v < _count; v++)
+        {
+            labels[v] = _priorities[v] > worst[(int)_winners[v]] ? PathComponents.Excluded : PathComponents.Unvisited;
+        }
+
+        for (var v = 0; v < _count; v++)
+        {
+            if (!IsBad(v)) continue;
+            if (HasLoop(v)) return [v];
+            if (labels[v] == PathComponents.Unvisited) components.Search(_plays, v, cyclic);
+        }
+
+        cancellationToken.ThrowIfCancellationRequested();
+        var suspects = Suspects(cyclic.Items, labels);
+        if (suspects.Count == 0) return null;
+        var top = new PriorityBisection(solution, suspects.Items, components, cancellationToken).FindTopOfLosingCycle();
+        return top is var (vertex, ceiling) ? ShortestCycle(vertex, ceiling) : null;
+    }
+
+    private bool IsBad(int vertex) => ((_priorities[vertex] & 1) ^ (int)_winners[vertex]) == 1;
+
+    private bool HasLoop(int vertex)
+    {
+        foreach (var next in _plays.EdgesOf(vertex))
+        {
+            if (next == vertex) return true;
+        }
+
+        return false;
+    }
+
+    private int HighestBadPriority(Player winner)
+    {
+        var highest = -1;
+        if (solution.CountWonBy(winner) == 0) return highest;
+        var (priorities, winners) = (_priorities, _winners);
+        for (var v = 0; v < _count; v++)
+        {
+            if (priorities[v] > highest && winners[v] == winner && (priorities[v] & 1) != (int)winner) highest = priorities[v];
+        }
+
+        return highest;
+    }
+
+    // The components that hold a bad priority.
+    private IntList Suspects(ReadOnlySpan<int> cyclic, int[] labels)
+    {
+        var suspects = new IntList();
+        for (int start = 0, end; start < cyclic.Length; start = end)
+        {
+            var bad = false;
+            for (end = start; end < cyclic.Length && labels[cyclic[end]] == labels[cyclic[start]]; end++) bad |= IsBad(cyclic[end]);
+            if (bad) suspects.AddRange(cyclic[start..end]);
+        }
+
+        return suspects;
+    }
+
+    // Breadth first from a vertex back to it, through priorities up to the ceiling.
+    private int[] ShortestCycle(int start, int ceiling)
+    {
+        var (parents, queue) = (Arrays.Filled(_count, -1), new Queue<int>([start]));
+        while (parents[start] < 0)
+        {
+            var vertex = queue.Dequeue();
+            foreach (var next in _plays.EdgesOf(vertex))
+            {
+                if (parents[next] >= 0 || _priorities[next] > ceiling) continue;
+                parents[next] = vertex;
+                queue.Enqueue(next);
+            }
+        }
+
+        var cycle = new List<int>();
+        for (var v = parents[start]; v != start; v = parents[v]) cycle.Add(v);
+        cycle.Add(start);
+        cycle.Reverse();
+        var top = cycle.IndexOf(cycle.MaxBy(v => _priorities[v]));
+        return [.. cycle[top..], .. cycle[..top]];
+    }
+}

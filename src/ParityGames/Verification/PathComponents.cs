@@ -1,0 +1,60 @@
+namespace ParityGames;
+
+/// <summary>Strongly connected components by Gabow's path-based search, on explicit stacks.</summary>
+internal sealed class PathComponents(int capacity)
+{
+    public const int Unvisited = 0;
+
+    /// <summary>The label of a vertex that the search must not enter.</summary>
+    public const int Excluded = -1;
+
+    private readonly int[] _open = Arrays.Uninitialized<int>(capacity + 1);
+    private readonly int[] _bounds = Arrays.Uninitialized<int>(capacity + 1);
+    private readonly (int Vertex, int Edge)[] _path = Arrays.Uninitialized<(int, int)>(capacity);
+
+    /// <summary>
+    /// Set by the caller before a search. During one, a positive label is a place on the stack of open vertices.
+    /// After one, two visited vertices have the same negative label exactly when they share a component.
+    /// </summary>
+    public int[] Labels { get; } = Arrays.Uninitialized<int>(capacity);
+
+    /// <summary>Visits all that an unvisited root reaches. Components of several vertices are added to <paramref name="cyclic"/>.</summary>
+    public void Search<TGraph>(in TGraph graph, int root, IntList? cyclic) where TGraph : struct, IEdges
+    {
+        var (labels, open, bounds, path) = (Labels, _open, _bounds, _path);
+        var (vertex, edge, depth, openCount, boundCount) = (root, 0, 0, 1, 1);
+        (labels[root], open[1], bounds[1]) = (1, root, 1);
+        while (true)
+        {
+            var edges = graph.EdgesOf(vertex);
+            while (edge < edges.Length)
+            {
+                var next = edges[edge++];
+                var label = labels[next];
+                if (label == Unvisited)
+                {
+                    path[depth++] = (vertex, edge);
+                    open[++openCount] = next;
+                    labels[next] = bounds[++boundCount] = openCount;
+                    (vertex, edge) = (next, 0);
+                    edges = graph.EdgesOf(next);
+                }
+                else if (label > 0)
+                {
+                    while (bounds[boundCount] > label) boundCount--;
+                }
+            }
+
+            var place = labels[vertex];
+            if (bounds[boundCount] == place)
+            {
+                boundCount--;
+                if (openCount > place) cyclic?.AddRange(open.AsSpan(place..(openCount + 1)));
+                while (openCount >= place) labels[open[openCount--]] = Excluded - 1 - vertex;
+            }
+
+            if (depth == 0) return;
+            (vertex, edge) = path[--depth];
+        }
+    }
+}

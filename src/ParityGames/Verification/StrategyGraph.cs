@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+
+namespace ParityGames;
+
+/// <summary>A directed graph as <see cref="PathComponents"/> walks it.</summary>
+internal interface IEdges
+{
+    ReadOnlySpan<int> EdgesOf(int vertex);
+}
+
+/// <summary>The plays that a solution allows: the winner follows the strategy, and the loser takes any edge.</summary>
+internal readonly struct StrategyGraph(Solution solution) : IEdges
+{
+    private readonly Adjacency _outgoing = solution.Game.Outgoing;
+    private readonly Player[] _owners = solution.Game.Owners;
+    private readonly Player[] _winners = solution.Winners;
+    private readonly int[] _moves = solution.Moves;
+    private readonly Dictionary<int, int[]>? _several = solution.SeveralMoves is { Count: > 0 } several ? several : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> EdgesOf(int vertex)
+    {
+        if (_owners[vertex] != _winners[vertex]) return _outgoing[vertex];
+        return _several?.GetValueOrDefault(vertex) ?? new ReadOnlySpan<int>(in _moves[vertex]);
+    }
+}
