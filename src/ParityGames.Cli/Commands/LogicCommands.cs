@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace ParityGames.Cli;
+
+internal static class LogicCommands
+{
+    public static Command[] Create() => [];
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace ParityGames.Cli;
+
+internal static class TeachingCommands
+{
+    public static Command[] Create() => [];
+}

@@ -1,0 +1,45 @@
+using System.Runtime.InteropServices;
+
+namespace ParityGames.Cli;
+
+/// <summary>Says what went wrong with a file in the user's own path, never that of a draft.</summary>
+internal static class FileErrors
+{
+    public static T Explaining<T>(string verb, string path, Func<T> action)
+    {
+        try
+        {
+            return action();
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException || path.Length == 0)
+        {
+            throw new CommandException($"cannot {verb} {path}: {CauseOf(exception, path)}");
+        }
+    }
+
+    public static void Explaining(string verb, string path, Action action) => Explaining(verb, path, () =>
+    {
+        action();
+        return true;
+    });
+
+    /// <summary>Catches the usual slips before hours go into an answer that cannot be saved.</summary>
+    public static void CheckWritable(string path) => Explaining("write", path, () =>
+    {
+        if (Directory.Exists(path)) throw new IOException();
+        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))) throw new DirectoryNotFoundException();
+    });
+
+    private static string CauseOf(Exception exception, string path) => exception switch
+    {
+        _ when path.Length == 0 => "the path is empty",
+        _ when Directory.Exists(path) => "it is a folder",
+        FileNotFoundException => "there is no such file",
+        DirectoryNotFoundException => "there is no such folder",
+        UnauthorizedAccessException => "permission denied",
+
+        // On Unix this field holds the system's error number.
+        { HResult: > 0 } => Marshal.GetPInvokeErrorMessage(exception.HResult).ToLowerInvariant(),
+        _ => exception.Message,
+    };
+}

@@ -1,0 +1,75 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+
+namespace ParityGames.Cli;
+
+/// <summary>The options and arguments that several commands share.</summary>
+internal static class Flags
+{
+    public static readonly Option<string> Solver = SolverOption();
+
+    public static readonly Option<double?> Timeout = new("--timeout")
+    {
+        Description = "Give up after this many seconds, with exit code 3",
+        HelpName = "SECONDS",
+        CustomParser = result => double.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var seconds) && seconds > 0
+            ? seconds
+            : Refuse<double?>(result, "--timeout takes a number of seconds above 0"),
+    };
+
+    public static readonly Option<int?> Threads = Count("--threads", "The most threads to use [default: one per processor]");
+
+    public static readonly Option<bool> NoVerify = new("--no-verify") { Description = "Do not check the answer" };
+
+    public static readonly Option<bool> Json = new("--json") { Description = "Print the result as one JSON object" };
+
+    public static readonly Option<bool> MinParity = new("--min-parity") { Description = "In the game, the lowest recurring priority decides" };
+
+    public static Argument<string> Game() => InputFile("GAME", "A game in PGSolver format");
+
+    public static Argument<string> InputFile(string name, string description) =>
+        new(name) { Description = $"{description}, plain or compressed; - is standard input" };
+
+    public static Option<string> Output(string description) =>
+        new("--output", "-o") { Description = $"{description}; - is standard output", HelpName = "FILE" };
+
+    /// <summary>An option that takes a whole number above 0.</summary>
+    public static Option<int?> Count(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        CustomParser = result => int.TryParse(result.Tokens[0].Value, out var count) && count > 0
+            ? count
+            : Refuse<int?>(result, $"{name} takes a whole number above 0"),
+    };
+
+    /// <summary>Adds the options of every command that solves. <see cref="Invocation.SolverOptions"/> reads them.</summary>
+    public static Command Solving(this Command command)
+    {
+        command.Add(Solver);
+        command.Add(Timeout);
+        command.Add(Threads);
+        command.Add(NoVerify);
+        return command;
+    }
+
+    public static T Refuse<T>(ArgumentResult result, string rule)
+    {
+        result.AddError($"{rule}, not '{result.Tokens[0].Value}'");
+        return default!;
+    }
+
+    private static Option<string> SolverOption()
+    {
+        var option = new Option<string>("--solver")
+        {
+            Description = "The algorithm; 'parity solvers' lists them [default: auto]",
+            HelpName = "NAME",
+            CustomParser = result => SolverTable.Find(result.Tokens[0].Value)?.Name
+                ?? Refuse<string>(result, $"--solver takes one of {string.Join(", ", SolverTable.All.Select(solver => solver.Name))}"),
+        };
+        option.CompletionSources.Add(_ => SolverTable.All.Select(solver => solver.Name));
+        return option;
+    }
+}

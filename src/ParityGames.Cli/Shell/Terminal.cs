@@ -1,0 +1,56 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace ParityGames.Cli;
+
+/// <summary>
+/// The standard streams. On Unix they bypass <see cref="Console"/>, which is slow to start and hides a closed pipe.
+/// </summary>
+internal static class Terminal
+{
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    public static Stream OutputStream { get; } = new Descriptor(1);
+
+    /// <summary>For results. It is flushed when the command ends.</summary>
+    public static TextWriter Out { get; } = new StreamWriter(OutputStream, Utf8) { NewLine = "\n" };
+
+    /// <summary>For messages.</summary>
+    public static TextWriter Error { get; } = TextWriter.Synchronized(new StreamWriter(new Descriptor(2), Utf8) { AutoFlush = true, NewLine = "\n" });
+
+    public static bool ErrorIsTerminal => OperatingSystem.IsWindows() ? !Console.IsErrorRedirected : Libc.IsTerminal(2) == 1;
+
+    public static Stream OpenInput() => Console.OpenStandardInput();
+
+    /// <summary>Writes to standard error without first wiping the progress line.</summary>
+    public static void Draw(string text) => WriteAll(2, Utf8.GetBytes(text));
+
+    private static void WriteAll(int descriptor, ReadOnlySpan<byte> bytes)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            using var stream = descriptor == 1 ? Console.OpenStandardOutput() : Console.OpenStandardError();
+            stream.Write(bytes);
+            return;
+        }
+
+        while (!bytes.IsEmpty)
+        {
+            var written = Libc.Write(descriptor, bytes, bytes.Length);
+            if (written >= 0) bytes = bytes[(int)written..];
+            else if (Libc.IsTransient(Marshal.GetLastPInvokeError())) Thread.Sleep(1);
+            else if (descriptor == 2) return; // There is nowhere left to complain.
+            else throw new CommandException($"cannot write standard output: {Marshal.GetLastPInvokeErrorMessage().ToLowerInvariant()}");
+        }
+    }
+
+    private sealed class Descriptor(int number) : OneWayStream(writes: true)
+    {
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            if (buffer.IsEmpty) return;
+            ProgressLine.Wipe();
+            WriteAll(number, buffer);
+        }
+    }
+}
