@@ -7,6 +7,8 @@ var root = new RootCommand("Solves parity games, and the problems that reduce to
     VerifyCommand.Create(),
     SolversCommand.Create(),
     InfoCommand.Create(),
+    ConvertCommand.Create(),
+    GenerateCommand.Create(),
 };
 
 foreach (var command in (Command[])[.. LogicCommands.Create(), .. AutomataCommands.Create(), .. TeachingCommands.Create()]) root.Add(command);

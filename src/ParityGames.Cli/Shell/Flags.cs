@@ -26,6 +26,8 @@ internal static class Flags
 
     public static readonly Option<bool> MinParity = new("--min-parity") { Description = "In the game, the lowest recurring priority decides" };
 
+    public static readonly Option<int> Seed = new("--seed") { Description = "The seed of all random choices [default: 0]", HelpName = "N" };
+
     public static Argument<string> Game() => InputFile("GAME", "A game in PGSolver format");
 
     public static Argument<string> InputFile(string name, string description) =>
@@ -39,10 +41,11 @@ internal static class Flags
     {
         Description = description,
         HelpName = "N",
-        CustomParser = result => int.TryParse(result.Tokens[0].Value, out var count) && count > 0
-            ? count
-            : Refuse<int?>(result, $"{name} takes a whole number above 0"),
+        CustomParser = result => ParseCount(result, name),
     };
+
+    public static int? ParseCount(ArgumentResult result, string name) =>
+        int.TryParse(result.Tokens[0].Value, out var count) && count > 0 ? count : Refuse<int?>(result, $"{name} takes a whole number above 0");
 
     /// <summary>Adds the options of every command that solves. <see cref="Invocation.SolverOptions"/> reads them.</summary>
     public static Command Solving(this Command command)
