@@ -11,52 +11,80 @@ internal static class HugePages
     /// <summary>Below this many stored bytes, zeroing a huge page costs more than it saves.</summary>
     public const int SmallestInput = 48 << 10;
 
-    private const nuint PageSize = 2 << 20;
+    private const int PageSize = 2 << 20;
+    private const int LargestSmallObject = 84_000;
     private const nuint Prepared = 512 << 20;
     private const int ReadWrite = 3, AdviseHugePage = 14, AdviseDump = 17;
 
-    // Holds the start of the large-object heap, which is already on small pages, so that real arrays come after it.
-    private static byte[]? s_spacer;
+    // They take up the start of both heaps, which is already on small pages, so that real arrays come after it.
+    private static byte[][]? s_spacers;
 
-    public static unsafe void Enable()
+    public static void Enable()
     {
-        if (s_spacer is not null || !OperatingSystem.IsLinux() || !Environment.Is64BitProcess) return;
-        s_spacer = GC.AllocateUninitializedArray<byte>((int)PageSize - 4096);
-        fixed (byte* spacer = s_spacer)
+        if (s_spacers is not null || !OperatingSystem.IsLinux() || !Environment.Is64BitProcess) return;
+        s_spacers = new byte[PageSize / LargestSmallObject][];
+        s_spacers[0] = GC.AllocateUninitializedArray<byte>(PageSize - 4096);
+        var maps = ReadMaps();
+        if (!Prepare(maps, s_spacers[0]) || !Prepare(maps, s_spacers[1] = GC.AllocateUninitializedArray<byte>(2048))) return;
+        for (var i = 2; i < s_spacers.Length; i++) s_spacers[i] = GC.AllocateUninitializedArray<byte>(LargestSmallObject);
+        PostponeCollections();
+    }
+
+    // A collection gives pages back, to be faulted in again; most commands can end before they need one.
+    private static void PostponeCollections()
+    {
+        try
         {
-            if (ReserveAfter((nuint)spacer) is not var (start, end) || end - start < 2 * Prepared) return;
-            _ = Libc.Advise(start, end - start, AdviseHugePage);
+            GC.TryStartNoGCRegion(totalSize: 96 << 20, lohSize: 64 << 20, disallowFullBlockingGC: true);
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            // The heap has a lower limit than that.
+        }
+    }
+
+    private static unsafe bool Prepare(ReadOnlySpan<byte> maps, byte[] inHeap)
+    {
+        fixed (byte* address = inHeap)
+        {
+            if (ReserveAfter(maps, (nuint)address) is not var (start, end)) return false;
 
             // The collector opens its reserve a little at a time, and a page can be huge only if all of it is open.
             // So the first part is opened now, as the collector would do it. That uses no memory until it is touched.
-            _ = Libc.Protect(start, Prepared, ReadWrite);
-            _ = Libc.Advise(start, Prepared, AdviseDump);
+            var opened = Math.Min(Prepared, end - start);
+            return Libc.Advise(start, end - start, AdviseHugePage) == 0
+                && Libc.Protect(start, opened, ReadWrite) == 0
+                && Libc.Advise(start, opened, AdviseDump) == 0;
         }
     }
 
     // The inaccessible mapping that directly follows the one holding a heap address: the collector's reserve.
-    private static (nuint Start, nuint End)? ReserveAfter(nuint address)
+    private static (nuint Start, nuint End)? ReserveAfter(ReadOnlySpan<byte> maps, nuint address)
+    {
+        nuint heapEnd = 0;
+        for (int length; (length = maps.IndexOf((byte)'\n')) > 0; maps = maps[(length + 1)..])
+        {
+            var (dash, space) = (maps.IndexOf((byte)'-'), maps.IndexOf((byte)' '));
+            var start = nuint.Parse(maps[..dash], NumberStyles.HexNumber);
+            var end = nuint.Parse(maps[(dash + 1)..space], NumberStyles.HexNumber);
+            if (start == heapEnd && maps[space..].StartsWith(" ---p"u8)) return (start, end);
+            if (start <= address && address < end) heapEnd = end;
+        }
+
+        return null;
+    }
+
+    private static ReadOnlySpan<byte> ReadMaps()
     {
         var buffer = GC.AllocateUninitializedArray<byte>(8192);
         try
         {
             using var maps = new FileStream("/proc/self/maps", FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            ReadOnlySpan<byte> text = buffer.AsSpan(0, maps.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
-            nuint heapEnd = 0;
-            for (int length; (length = text.IndexOf((byte)'\n')) > 0; text = text[(length + 1)..])
-            {
-                var (dash, space) = (text.IndexOf((byte)'-'), text.IndexOf((byte)' '));
-                var start = nuint.Parse(text[..dash], NumberStyles.HexNumber);
-                var end = nuint.Parse(text[(dash + 1)..space], NumberStyles.HexNumber);
-                if (start == heapEnd && text[space..].StartsWith(" ---p"u8)) return (start, end);
-                if (start <= address && address < end) heapEnd = end;
-            }
+            return buffer.AsSpan(0, maps.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            // There is no /proc here.
+            return default; // There is no /proc here.
         }
-
-        return null;
     }
 }

@@ -60,21 +60,24 @@ internal sealed class PriorityPromotion(Ledger ledger) : RegionSearch(ledger, Na
             }
         }
 
-        Rest.Steps += 2 * (Rest.Mark - region.Start);
+        Rest.Steps += (Rest.Mark - region.Start) / 2;
         return escape;
     }
 
     private Region Promote(Region region, int escape, out int top)
     {
-        _promoted.Clear();
-        _promoted.AddRange(Rest.RemovedSince(region.Start));
         var (below, target) = (region, _higher.Pop());
         while (target.Start > escape) (below, target) = (target, _higher.Pop());
+        if (below != region)
+        {
+            _promoted.Clear();
+            _promoted.AddRange(Rest.RemovedSince(region.Start));
+            Rest.Restore(below.Start);
+            Rest.Remove(_promoted.Items);
+            Rest.Attract(target.Player, below.Start);
+        }
 
-        Rest.Restore(below.Start);
         Heads.Count = below.FirstHead;
-        Rest.Remove(_promoted.Items);
-        Rest.Attract(target.Player, below.Start);
         top = below.Top;
         ExtendRegion(target, Undecided, ref top);
         return target;

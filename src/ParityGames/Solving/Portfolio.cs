@@ -17,15 +17,14 @@ internal sealed class Portfolio
     private Portfolio(Ledger ledger)
     {
         (_ledger, _size) = (ledger, (long)ledger.Game.VertexCount + ledger.Game.EdgeCount);
-        if (OnePlayer.ChooserOf(ledger.Game) is { } chooser) Add(8, () => new OnePlayer(ledger, chooser));
-        Add(2, () => new Zielonka(ledger));
-        Add(16, () => new RecursiveTangleLearning(ledger));
+        if (OnePlayer.ChooserOf(ledger.Game) is { } chooser) Add(32, () => new OnePlayer(ledger, chooser));
+        Add(24, () => new RecursiveTangleLearning(ledger));
+        Add(20, () => new PriorityPromotion(ledger));
+        Add(8, () => new Peel(ledger));
         Add(4, () => new RecursiveTangleLearning(ledger, Player.Even));
         Add(4, () => new RecursiveTangleLearning(ledger, Player.Odd));
-        Add(8, () => new PriorityPromotion(ledger));
         Add(4, () => new TangleLearning(ledger));
-        Add(1, () => new Peel(ledger));
-        Add(2, () => new FixpointIteration(ledger));
+        Add(1, () => new FixpointIteration(ledger));
         Add(1, () => new QuasiPolynomial(ledger));
     }
 
@@ -39,13 +38,13 @@ internal sealed class Portfolio
         if (!portfolio.IsDone) Workers.Run(Math.Min(ledger.Context.Threads, portfolio._lanes.Count / 2), _ => portfolio.Work(long.MaxValue));
     }
 
-    private void Add(int share, Func<Search> create) => _lanes.Add(new Lane(share, create, patience: 32 * _size));
+    private void Add(int share, Func<Search> create) => _lanes.Add(new Lane(share, create, _size));
 
     private void Work(long steps)
     {
         for (Lane? lane = null; steps > 0 && !IsDone && (lane = Exchange(lane)) is not null;)
         {
-            steps -= lane.Run(Math.Max(4 * _size, 4096));
+            steps -= lane.Run();
             if (steps <= 0 || IsDone) lane.IsTaken = false;
         }
     }
@@ -67,30 +66,35 @@ internal sealed class Portfolio
         }
     }
 
-    private sealed class Lane(int share, Func<Search> create, long patience)
+    private sealed class Lane(int share, Func<Search> create, long size)
     {
         private Search? _search;
+        private long _patience = 64 * size;
         private long _lastRestart;
 
         public bool IsTaken { get; set; }
 
         public bool IsExhausted => _search is { IsExhausted: true };
 
-        public long Clock => (_search?.Steps ?? 0) / share;
+        /// <summary>
+        /// The steps charged to the lane, over its share. Setting a search up has its price, so lanes with small shares
+        /// start late, if at all. Steps that led to a dominion are charged a quarter, which favours what works.
+        /// </summary>
+        public long Clock => ((4 * size) + (_search is null ? 0 : _search.Steps - (_search.StepsAtLastSuccess / 4 * 3))) / share;
 
-        public long Run(long leastSlice)
+        public long Run()
         {
             _search ??= create();
             var start = _search.Steps;
 
             // Starting again on the smaller game loses work, so the patience doubles each time, and long rounds still end.
-            if (_search.IsStale && start - _lastRestart > patience)
+            if (_search.IsStale && start - _lastRestart > _patience)
             {
                 _search.AbandonRound();
-                (_lastRestart, patience) = (start, 2 * patience);
+                (_lastRestart, _patience) = (start, 2 * _patience);
             }
 
-            _search.Advance(Math.Max(leastSlice, start / 32));
+            _search.Advance(Math.Max(1024 + (2 * size), start / 64));
             return _search.Steps - start;
         }
     }

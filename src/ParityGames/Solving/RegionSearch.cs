@@ -46,6 +46,7 @@ internal abstract class RegionSearch(Ledger ledger, string name) : Search(ledger
             }
 
             top = next;
+            Rest.Steps += 4;
             Heads.AddRange(Rest.RemovedSince(mark));
             Attract(region, mark, priority);
         }

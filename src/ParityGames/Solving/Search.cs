@@ -25,6 +25,9 @@ internal abstract class Search
 
     public long Steps => Rest.Steps;
 
+    /// <summary>The value of <see cref="Steps"/> when the search last decided a vertex.</summary>
+    public long StepsAtLastSuccess { get; private set; }
+
     /// <summary>Set by a partial algorithm that has found all it can.</summary>
     public bool IsExhausted { get; protected set; }
 
@@ -78,7 +81,10 @@ internal abstract class Search
     /// <summary>Removes from <see cref="Rest"/> all that the ledger has decided after its first vertices.</summary>
     protected virtual void RemoveDecided(int known) => Rest.Remove(Ledger.Decided[known..]);
 
-    protected void Award(Player winner, ReadOnlySpan<int> dominion) => Ledger.Award(winner, dominion, Rest.Moves, Stage);
+    protected void Award(Player winner, ReadOnlySpan<int> dominion)
+    {
+        if (Ledger.Award(winner, dominion, Rest.Moves, Stage) > 0) StepsAtLastSuccess = Steps;
+    }
 
     private void CatchUp()
     {

@@ -13,6 +13,9 @@ internal sealed class PriorityBisection
     private readonly List<int> _levelTops = [];
     private readonly Edge[] _edges;
 
+    // The vertices are renumbered by their place in this list, whose depth-first order keeps neighbours close in memory.
+    private readonly int[] _vertices;
+
     // Union-find over the components of the levels already dealt with.
     private readonly int[] _merged;
     private readonly int[] _start;
@@ -26,9 +29,10 @@ internal sealed class PriorityBisection
     public PriorityBisection(Solution solution, ReadOnlySpan<int> vertices, PathComponents components, CancellationToken cancellationToken)
     {
         (_solution, _components, _cancellationToken) = (solution, components, cancellationToken);
-        var count = solution.Game.VertexCount;
+        var count = vertices.Length;
+        _vertices = vertices.ToArray();
         (_merged, _start, _end) = (Arrays.Identity(count), Arrays.Uninitialized<int>(count), Arrays.Uninitialized<int>(count));
-        _edges = InnerEdges(vertices, LevelsOf(vertices));
+        _edges = InnerEdges(Levels());
         _targets = Arrays.Uninitialized<int>(_edges.Length);
     }
 
@@ -36,11 +40,10 @@ internal sealed class PriorityBisection
     public (int Vertex, int Ceiling)? FindTopOfLosingCycle() => Bisect(_edges, 0, _levelTops.Count - 1);
 
     // A level is a run of priorities of one parity, with none of the other in between.
-    private int[] LevelsOf(ReadOnlySpan<int> vertices)
+    private int[] Levels()
     {
-        var (priorities, distinct) = (_solution.Game.Priorities, new HashSet<int>());
-        foreach (var vertex in vertices) distinct.Add(priorities[vertex]);
-        var ascending = distinct.ToArray();
+        var priorities = Array.ConvertAll(_vertices, vertex => _solution.Game.Priorities[vertex]);
+        var ascending = priorities.ToHashSet().ToArray();
         Array.Sort(ascending);
         foreach (var priority in ascending)
         {
@@ -48,25 +51,20 @@ internal sealed class PriorityBisection
             else _levelTops.Add(priority);
         }
 
-        var levels = Arrays.Uninitialized<int>(_merged.Length);
-        foreach (var vertex in vertices)
-        {
-            var found = _levelTops.BinarySearch(priorities[vertex]);
-            levels[vertex] = found < 0 ? ~found : found;
-        }
-
-        return levels;
+        return Array.ConvertAll(priorities, priority => _levelTops.BinarySearch(priority) is var found && found < 0 ? ~found : found);
     }
 
-    private Edge[] InnerEdges(ReadOnlySpan<int> vertices, int[] levels)
+    private Edge[] InnerEdges(int[] levels)
     {
-        var (plays, labels, edges) = (new StrategyGraph(_solution), _components.Labels, new List<Edge>(vertices.Length));
-        foreach (var source in vertices)
+        var (plays, labels, edges) = (new StrategyGraph(_solution), _components.Labels, new List<Edge>(_vertices.Length));
+        var place = Arrays.Uninitialized<int>(labels.Length);
+        for (var i = 0; i < _vertices.Length; i++) place[_vertices[i]] = i;
+        for (var i = 0; i < _vertices.Length; i++)
         {
-            foreach (var target in plays.EdgesOf(source))
+            foreach (var target in plays.EdgesOf(_vertices[i]))
             {
-                if (target == source || labels[target] != labels[source]) continue;
-                edges.Add(new Edge(source, target, Math.Max(levels[source], levels[target])));
+                if (target == _vertices[i] || labels[target] != labels[_vertices[i]]) continue;
+                edges.Add(new Edge(i, place[target], Math.Max(levels[i], levels[place[target]])));
             }
         }
 
@@ -90,10 +88,9 @@ internal sealed class PriorityBisection
         foreach (var (source, target, edgeLevel) in edges)
         {
             // No vertex of this level was merged before it, so these ends are still the game's own vertices.
-            if (edgeLevel == level && (top & 1) != (int)_solution.Winners[source])
+            if (edgeLevel == level && (top & 1) != (int)_solution.Winners[_vertices[source]])
             {
-                var priorities = _solution.Game.Priorities;
-                return (priorities[source] > priorities[target] ? source : target, top);
+                return (new[] { _vertices[source], _vertices[target] }.MaxBy(_solution.Game.PriorityOf), top);
             }
         }
 

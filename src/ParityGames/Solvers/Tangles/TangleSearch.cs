@@ -76,7 +76,7 @@ internal abstract class TangleSearch : RegionSearch
     {
         _stamp++;
         _escapes.Clear();
-        Rest.Steps += 2 * tangle.Length;
+        Rest.Steps += 16 + (2 * tangle.Length);
         foreach (var vertex in tangle) _stamps[vertex] = _stamp;
         foreach (var vertex in tangle)
         {
