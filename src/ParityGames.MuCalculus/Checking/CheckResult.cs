@@ -1,0 +1,74 @@
+using System.Runtime.InteropServices;
+
+namespace ParityGames.MuCalculus;
+
+/// <summary>The verdict of a formula in every state of a model, and the means to explain it. Immutable.</summary>
+public sealed class CheckResult
+{
+    private readonly CheckingGame _game;
+    private readonly Solution _solution;
+    private readonly SolverOptions _options;
+
+    internal CheckResult(CheckingGame game, Solution solution, SolverOptions options)
+    {
+        (_game, _solution, _options) = (game, solution, options);
+        var model = game.Model;
+        var rows = MemoryMarshal.AsBytes(solution.Winners.AsSpan(0, model.RowCount)).Count((byte)Player.Even);
+        SatisfyingStateCount = rows + (solution.Winners[model.IsolatedRow] == Player.Even ? model.StateCount - model.RowCount : 0);
+    }
+
+    /// <summary>Whether the initial state satisfies the formula.</summary>
+    public bool Holds => HoldsIn(_game.Model.InitialState);
+
+    /// <summary>How many states satisfy the formula, reachable or not.</summary>
+    public int SatisfyingStateCount { get; }
+
+    /// <summary>Whether the solution of the game was checked.</summary>
+    public bool IsVerified => _solution.IsVerified;
+
+    /// <summary>Likely slips, such as an action that the model never performs, as <c>FILE:LINE:COLUMN: warning: cause</c>.</summary>
+    public IReadOnlyList<string> Warnings => _game.Formula.Warnings.AsReadOnly();
+
+    /// <summary>False only for an unsound solver whose answer was not checked.</summary>
+    internal bool HasStrategies => IsVerified || SolverTable.Find(_options.Solver)!.IsSound;
+
+    /// <summary>Whether a state satisfies the formula.</summary>
+    public bool HoldsIn(int state)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)state, (uint)_game.Model.StateCount, nameof(state));
+        return _solution.Winners[_game.Model.RowOf(state)] == Player.Even;
+    }
+
+    /// <summary>A shortest trace, or else a lasso, that proves the initial state's verdict. Null if the evidence branches.</summary>
+    /// <exception cref="IncompleteSolutionException">The solver was <c>paper</c>, unchecked, which gives no strategies.</exception>
+    public ModelTrace? FindTrace(CancellationToken cancellationToken = default) =>
+        new TraceSearch(NewProof(cancellationToken)).Find() is var (stem, loop)
+            ? new ModelTrace(stem.ConvertAll(_game.Model.TransitionAt), loop.ConvertAll(_game.Model.TransitionAt))
+            : null;
+
+    /// <summary>
+    /// The part of the model that proves the initial state's verdict; the formula has the same verdict on it.
+    /// States keep their numbers. Where <see cref="FindTrace"/> finds a trace, this holds its transitions.
+    /// </summary>
+    /// <exception cref="IncompleteSolutionException">The solver was <c>paper</c>, unchecked, which gives no strategies.</exception>
+    public TransitionSystem FindEvidence(CancellationToken cancellationToken = default)
+    {
+        var (model, proof) = (_game.Model, NewProof(cancellationToken));
+        List<int> kept = new TraceSearch(proof).Find() is var (stem, loop) ? [.. stem, .. loop] : [.. proof.Transitions()];
+        var evidence = model.Keeping(kept);
+
+        // With fewer labels, a sort that takes its values from them may shrink, and so change the formula's meaning.
+        // Then a transition for each lost value is kept as well. Any part of the model that holds the proof is still a proof.
+        var lost = _game.Formula.SupplyingLabels.Except(kept.Select(transition => model.LabelOf[transition])).ToHashSet();
+        var options = new SolverOptions { Threads = _options.Threads };
+        if (lost.Count == 0 || ModelChecker.Check(evidence, _game.Formula.Formula, options, cancellationToken).Holds == Holds) return evidence;
+        return model.Keeping([.. kept, .. Enumerable.Range(0, model.TransitionCount).Where(index => lost.Remove(model.LabelOf[index]))]);
+    }
+
+    /// <summary>The game that was solved, its vertices named <c>state: subformula</c>. Even wins where the subformula holds.</summary>
+    public Game ToGame(CancellationToken cancellationToken = default) => _game.Named(cancellationToken);
+
+    private Proof NewProof(CancellationToken cancellationToken) => HasStrategies
+        ? new Proof(_game, _solution, cancellationToken)
+        : throw new IncompleteSolutionException($"unchecked, {_options.Solver} gives no strategies to take evidence from");
+}

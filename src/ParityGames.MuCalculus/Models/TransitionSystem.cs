@@ -1,0 +1,86 @@
+namespace ParityGames.MuCalculus;
+
+/// <summary>An immutable labelled transition system. States are numbered from 0, and may be deadlocks.</summary>
+public sealed class TransitionSystem
+{
+    // Inside, a state is known by its row. Where most states have no transition in or out, only the others get a row,
+    // and one more row stands for all of those; so the number of states alone costs no memory. Null: row and state agree.
+    private readonly int[]? _stateOfRow;
+
+    /// <summary>Makes a transition system in code.</summary>
+    /// <exception cref="ArgumentException">A state is out of range, or a label is null or holds a line end.</exception>
+    public TransitionSystem(int stateCount, int initialState, IEnumerable<Transition> transitions)
+        : this(stateCount, initialState, TransitionList.Checked(transitions, stateCount))
+    {
+    }
+
+    /// <summary>Takes the list over. Its states must be in range.</summary>
+    internal TransitionSystem(int stateCount, int initialState, TransitionList list)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(initialState);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(initialState, stateCount);
+        (StateCount, InitialState, Labels) = (stateCount, initialState, list.Labels());
+        if (stateCount > (2L * list.Count) + 2) (_stateOfRow, IsolatedRow) = list.Renumber(initialState);
+        (Targets, LabelOf) = list.BySource(_stateOfRow?.Length ?? stateCount);
+    }
+
+    /// <summary>The number of states, reachable or not.</summary>
+    public int StateCount { get; }
+
+    /// <summary>The state whose verdict is the model's.</summary>
+    public int InitialState { get; }
+
+    /// <summary>The number of transitions. A repeated one counts each time.</summary>
+    public int TransitionCount => Targets.EdgeCount;
+
+    /// <summary>All transitions, by ascending source.</summary>
+    public IEnumerable<Transition> Transitions
+    {
+        get
+        {
+            for (var row = 0; row < RowCount; row++)
+            {
+                for (var index = Targets.Offsets[row]; index < Targets.Offsets[row + 1]; index++) yield return TransitionFrom(row, index);
+            }
+        }
+    }
+
+    /// <summary>The rows that each row's transitions enter. A transition is known by its index in here.</summary>
+    internal Adjacency Targets { get; }
+
+    /// <summary>For each transition, its index in <see cref="Labels"/>.</summary>
+    internal int[] LabelOf { get; }
+
+    internal string[] Labels { get; }
+
+    internal int RowCount => Targets.VertexCount;
+
+    /// <summary>The row that also stands for all states without one, if there are such states.</summary>
+    internal int IsolatedRow { get; }
+
+    internal int StateOf(int row) => _stateOfRow is null ? row : _stateOfRow[row];
+
+    internal int RowOf(int state) =>
+        _stateOfRow is null ? state : _stateOfRow.AsSpan().BinarySearch(state) is >= 0 and var row ? row : IsolatedRow;
+
+    internal int SourceOf(int index)
+    {
+        var (low, high) = (0, RowCount - 1);
+        while (low < high)
+        {
+            var middle = low + ((high - low) / 2);
+            if (Targets.Offsets[middle + 1] > index) high = middle;
+            else low = middle + 1;
+        }
+
+        return low;
+    }
+
+    internal Transition TransitionAt(int index) => TransitionFrom(SourceOf(index), index);
+
+    /// <summary>The same states with only the given transitions.</summary>
+    internal TransitionSystem Keeping(IEnumerable<int> indices) =>
+        new(StateCount, InitialState, indices.Order().Select(TransitionAt).Distinct());
+
+    private Transition TransitionFrom(int row, int index) => new(StateOf(row), Labels[LabelOf[index]], StateOf(Targets.Targets[index]));
+}

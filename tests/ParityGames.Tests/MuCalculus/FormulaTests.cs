@@ -1,0 +1,140 @@
+using ParityGames.MuCalculus;
+using static ParityGames.Tests.MuCalculus.Checks;
+
+namespace ParityGames.Tests.MuCalculus;
+
+public class FormulaTests
+{
+    private const string Rich = """
+        % Café
+        sort D = struct d1 | d2;
+        act put, get: D;
+        form forall d: D, n: N. [true* . put(d)|log(n) + "SAY !x"] nu X. mu Y.
+          <(!get(d) && val(n mod 2 == 1))+>Y || !<exists b: Bool. get(f([b, d]))>!X;
+
+        """;
+
+    [Theory]
+    [InlineData("0 a 1", "true || false && false", true)]
+    [InlineData("0 a 1", "false => false => false", true)]
+    [InlineData("0 a 1", "true || true => false", false)]
+    [InlineData("0 a 1", "[b]false && false", false)]
+    [InlineData("0 a 1", "!true || true", true)]
+    [InlineData("0 a 1", "<b>mu X. false || true", false)]
+    [InlineData("0 a 1", "false && nu X. X || true", false)]
+    [InlineData("0 a 1", "<b.c + a>true", true)]
+    [InlineData("0 b 1; 1 c 2; 2 a 3", "<!a* . a>true", true)]
+    [InlineData("0 a 1; 1 c 2", "<a || b . c>[true]false", true)]
+    [InlineData("0 a 1; 1 a 2; 2 b 3", "<a+.b>true && ![a+ + c]<a>true && <a+b>true && [b+]false", true)]
+    [InlineData("0 a 1", "<(a || b) && !c>true && <b => c>true && <nil>[b]false", true)]
+    [InlineData("0 b|a 1", "<a|b>true && [a]false && [a|b|b]false", true)]
+    [InlineData("0 a|a 1", "<a>true", false)]
+    [InlineData("0 a(1) 1", "<a>true", false)]
+    [InlineData("0 i 1", "[tau]false && <i>true", true)]
+    [InlineData("0 tau 1", "<tau>true && <true>true && [i]false", true)]
+    [InlineData("0 put(d1,  [1, -2]) 1", "<put( d1 , [1,1-3] )>true", true)]
+    [InlineData("0 a b 1", "<ab>true", false)]
+    [InlineData("0 SAY !\"hi, % you\" 1", "<\"SAY !\"hi, % you\"\">true", true)]
+    [InlineData("0 a 0", @"νX. μY. ⟨a⟩X ∧ ¬ff ∨ <->Y /\ tt \/ [-]ff", true)]
+    [InlineData("0 a 0", "NU X. <a>X && True", true)]
+    [InlineData("0 a 0", "mu tt. <a>tt", false)]
+    [InlineData("0 a(x) 1; 0 b(y) 1", "forall d: D. <a(d)>true", true)]
+    [InlineData("0 a(x) 1; 0 b(y) 1", "forall d: D. <a(d)>true || [b(d)]false", false)]
+    [InlineData("0 a(x) 1", "sort D = struct x | y; form forall d: D. <a(d)>true;", false)]
+    [InlineData("0 a(x) 1", "form forall d: E. <a(d)>true; sort D = struct x | y; E = D;", false)]
+    [InlineData("0 a(true) 1", "forall b: Bool. <a(b)>true", false)]
+    [InlineData("0 a(pair(1, x)) 1; 0 a(pair(2, y)) 1", "exists n: N. val(n > 1) && <a(pair(n, x))>true", false)]
+    [InlineData("0 a(pair(1, x)) 1; 0 a(pair(2, y)) 1", "exists n: N. val(n > 1) && <a(pair(n, y))>true", true)]
+    [InlineData("0 a(1) 1; 1 a(2) 2", "exists n: N. <a(n) . a(n + 1)>true", true)]
+    [InlineData("0 a(1) 1; 0 a(2) 1", "<forall n: N. a(n)>true", false)]
+    [InlineData("0 a 1", "val(1 + 2 * 3 == 7 && 7 - 2 - 1 == 4 && -7 div 2 == -4 && -7 mod 2 == 1 && 8 div 2 * 2 == 2)", true)]
+    public void A_formula_means_what_it_does_in_mCRL2(string model, string formula, bool holds) =>
+        Assert.Equal(holds, Check(model, formula).Holds);
+
+    [Theory]
+    [InlineData("nu X. <a>Y", 10, "'Y' is a free variable")]
+    [InlineData("(nu X. <a>X) && X", 17, "'X' is a free variable")]
+    [InlineData("mu X. !X", 8, "not monotone")]
+    [InlineData("nu X. X => true", 7, "not monotone")]
+    [InlineData("nu X. !mu Y. Y && X", 19, "not monotone")]
+    [InlineData("mu X(n: Nat = 0). true", 5, "data parameters on fixpoints")]
+    [InlineData("<a @ 3>true", 4, "timed")]
+    [InlineData("[a]delay", 4, "timed")]
+    [InlineData("<a>1/2", 4, "probabilities")]
+    [InlineData("<a>true + <b>true", 9, "quantitative")]
+    [InlineData("sup d: D. true", 1, "quantitative")]
+    [InlineData("forall n: Nat. <a(n)>true", 11, "infinite sorts ('Nat')")]
+    [InlineData("forall d: D. true", 11, "values of sort D are unknown")]
+    [InlineData("forall b: Bool. b", 17, "val(")]
+    [InlineData("map f: Bool; form true;", 1, "'map'")]
+    [InlineData("<!(a . b)>true", 3, "regular formula")]
+    [InlineData("<a>true <b>true", 9, "expected an operator")]
+    [InlineData("<a", 3, "expected '>'")]
+    [InlineData("", 1, "expected a formula")]
+    [InlineData("val(x)", 5, "expected true or false")]
+    [InlineData("val(1 div 0 == 1)", 11, "positive divisor")]
+    [InlineData("val(max(1, 2) == 2)", 5, "data functions")]
+    [InlineData("des (0,0,1)", 1, "this is an Aldebaran model")]
+    public void A_faulty_formula_gets_its_position_and_cause(string formula, int column, string cause)
+    {
+        var error = Assert.Throws<InputException>(() => Check("0 a 1", formula));
+        Assert.Contains(cause, error.Cause);
+        Assert.Equal((1, column), (error.Line, error.Column));
+    }
+
+    [Theory]
+    [InlineData("0 send 1", "[sned]false && [sned]false", "1:2: warning: the model never performs 'sned'")]
+    [InlineData("0 i 1", "true ||\n <tau>true", "2:3: warning: the model never performs 'tau'; CADP writes the internal action as 'i'")]
+    [InlineData("0 put(1) 1", "<put>true", "1:2: warning: the model never performs 'put'; it has \"put(1)\"")]
+    [InlineData("0 a 1", "forall d: D. [a(d)]false", "1:11: warning: no label of the model shows a value of sort D")]
+    [InlineData("0 a(x) 1", "exists d: D. val(d == z) && <a(d)>true", "1:23: warning: 'z' is not a variable")]
+    public void A_likely_slip_gets_one_warning(string model, string formula, string warning) =>
+        Assert.StartsWith($"<formula>:{warning}", Assert.Single(Check(model, formula).Warnings));
+
+    [Fact]
+    public void An_action_with_some_performed_instance_gets_no_warning() =>
+        Assert.Empty(Check("0 a(x, y) 1", "forall d, e: D. [a(d, e)]false").Warnings);
+
+    [Theory]
+    [InlineData("", "(", "true", ")", "")]
+    [InlineData("", "<a>", "true", "", "")]
+    [InlineData("", "nu X. ", "<a>X", "", "")]
+    [InlineData("<", "(", "a", ")*", ">true")]
+    [InlineData("<", "", "a", "+", ">true")]
+    [InlineData("<!a(", "f(", "x", ")", ")>true")]
+    [InlineData("val(0 < ", "1+", "1", "", ")")]
+    public void Nesting_is_safe_up_to_its_limit_and_refused_beyond(string before, string open, string core, string close, string after)
+    {
+        string Nested(int depth) => before + string.Concat(Enumerable.Repeat(open, depth)) + core + string.Concat(Enumerable.Repeat(close, depth)) + after;
+        Assert.True(Check("0 a 0", Nested(Nesting.Limit - 10)).Holds);
+        Assert.Contains("nests deeper", Assert.Throws<InputException>(() => Formula.Parse(Nested(Nesting.Limit + 10))).Cause);
+    }
+
+    [Fact]
+    public void Long_chains_are_not_nesting_and_choices_are_not_exponential()
+    {
+        var result = Check("0 a 0; 0 b 0", $"<{string.Join('.', Enumerable.Repeat("(a + b)", 30_000))}>true");
+        Assert.Equal(30_000, result.FindTrace().Stem.Count);
+        Assert.Equal(30_001, result.ToGame().VertexCount);
+    }
+
+    [Fact]
+    public void Quantifiers_that_expand_beyond_the_limit_are_refused()
+    {
+        var formula = string.Concat(Enumerable.Repeat("forall b: Bool. ", 60)) + "<a>true";
+        Assert.Contains("limit", Assert.Throws<InputException>(() => Check("0 a 0", formula)).Cause);
+    }
+
+    [Fact]
+    public void A_formula_reads_the_same_however_it_was_saved() => Assert.All(
+        Mutations.AsSaved("% Café\nnu X. <café>X\n  && [b]false\n"),
+        stream => Assert.Equal(1, ModelChecker.Check(Model("0 café 0; 1 café 1; 1 b 1"), Formula.Read(stream)).SatisfyingStateCount));
+
+    [Fact]
+    public void A_damaged_formula_gives_a_verdict_or_a_positioned_error()
+    {
+        var model = Model("0 put(d1)|log(1) 1; 1 get(f([true, d1])) 0; 1 SAY !x 2; 0 a 0; 2 b(3) 0");
+        string[] samples = [Rich, "νX. μY. ⟨a⟩X ∨ <->Y", "exists n: N. <b(n)+.nil>val(-n * 2 <= 4 div n)", "[a*]<a>true"];
+        Mutations.Fuzz(samples, stream => ModelChecker.Check(model, Formula.Read(stream)).ToGame());
+    }
+}
