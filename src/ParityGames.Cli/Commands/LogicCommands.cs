@@ -4,5 +4,5 @@ namespace ParityGames.Cli;
 
 internal static class LogicCommands
 {
-    public static Command[] Create() => [];
+    public static Command[] Create() => [CheckCommand.Create(), EmptinessCommand.Create()];
 }
