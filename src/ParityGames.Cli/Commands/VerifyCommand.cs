@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ParityGames.Automata;
 
 namespace ParityGames.Cli;
 
@@ -6,15 +7,69 @@ internal static class VerifyCommand
 {
     public static Command Create()
     {
-        var game = Flags.Game();
-        var solution = Flags.InputFile("SOLUTION", "Its solution, from any solver");
-        return new Command("verify", "Check a solution of a game") { game, solution, Flags.MinParity, Flags.Timeout, Flags.Json }
-            .Does(invocation => Run(invocation, invocation.Get(game), invocation.Get(solution)));
+        var problem = Flags.InputFile("GAME|SPEC", "A game in PGSolver format, or a specification in extended HOA");
+        var answer = Flags.InputFile("SOLUTION|CONTROLLER", "Its solution, or its controller in AIGER, from any tool");
+        var counterStrategy = new Option<bool>("--counter-strategy") { Description = "The circuit is the environment's, and must beat every controller" };
+        return new Command("verify", "Check a solution of a game, or a controller for a specification")
+        {
+            problem, answer, Flags.MinParity, counterStrategy, Flags.Timeout, Flags.Json,
+        }.Does(invocation => Run(invocation, invocation.Get(problem), invocation.Get(answer), invocation.Get(counterStrategy)));
     }
 
-    private static ExitCode Run(Invocation invocation, string gamePath, string solutionPath)
+    private static ExitCode Run(Invocation invocation, string problemPath, string answerPath, bool counterStrategy)
     {
-        var game = invocation.ReadGame(gamePath);
+        using var problem = invocation.Open(problemPath);
+        var isSpecification = ReferenceEquals(KindOf(problem), FileKind.Automaton);
+        if (isSpecification && invocation.Get(Flags.MinParity)) throw new CommandException("--min-parity is for games; a specification states its own condition");
+        if (!isSpecification && counterStrategy) throw new CommandException("--counter-strategy is for specifications, not games");
+        return isSpecification ? CheckCircuit(invocation, problem, answerPath, counterStrategy) : CheckSolution(invocation, problem, answerPath);
+    }
+
+    private static FileKind? KindOf(Input input) => input.Parse(() =>
+    {
+        using var text = input.Open();
+        var head = new byte[256];
+        return FileKind.Of(head.AsSpan(0, text.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)));
+    });
+
+    private static ExitCode CheckCircuit(Invocation invocation, Input problem, string circuitPath, bool counterStrategy)
+    {
+        var specification = Specification.Read(problem, invocation.Token);
+        AutomataCommands.Warn(specification.Warnings);
+        using var input = invocation.Open(circuitPath);
+        var (circuit, role) = (AigerReader.Read(input, invocation.Token), counterStrategy ? specification.Environment : specification.Controller);
+        if (Wiring.Of(role, circuit).Fault is { } fault) throw input.ErrorAt(0, $"the circuit does not fit {problem.Name}: {fault}");
+        invocation.Announce("checking the circuit");
+        var counterexample = ControllerVerifier.Verify(specification, role, circuit, invocation.Token);
+
+        if (invocation.WantsJson) PrintJson(counterexample);
+        else if (counterexample is not null) Terminal.Out.WriteLine($"Refuted: {counterexample.Message}.");
+        else Terminal.Out.WriteLine(counterStrategy ? "Valid: the environment beats every controller." : "Valid: the controller meets the specification.");
+        return counterexample is null ? ExitCode.Yes : ExitCode.No;
+    }
+
+    private static void PrintJson(Counterexample? counterexample) => Invocation.PrintJson(json =>
+    {
+        json.WriteBoolean("valid", counterexample is null);
+        if (counterexample is null) return;
+        json.WriteString("reason", counterexample.Message);
+        foreach (var (name, steps) in new[] { ("prefix", counterexample.Prefix), ("loop", counterexample.Loop) })
+        {
+            json.WriteStartArray(name);
+            foreach (var step in steps)
+            {
+                json.WriteStartArray();
+                foreach (var proposition in step) json.WriteStringValue(proposition);
+                json.WriteEndArray();
+            }
+
+            json.WriteEndArray();
+        }
+    });
+
+    private static ExitCode CheckSolution(Invocation invocation, Input problem, string solutionPath)
+    {
+        var game = GameReader.Read(problem, new() { MinParity = invocation.Get(Flags.MinParity), Threads = invocation.Threads }, invocation.Token);
         using var input = invocation.Open(solutionPath);
         var solution = SolutionFile.Read(game, input, invocation.Token);
         invocation.Announce("checking the solution");

@@ -1,0 +1,44 @@
+namespace ParityGames.Automata;
+
+/// <summary>A set of letters, as a decision diagram, and the state that follows them.</summary>
+internal readonly record struct Transition(int Letters, int Target);
+
+/// <summary>
+/// A winning strategy that leaves choices open. It starts in state 0. For whatever its role reads, each state has a
+/// transition with a fitting letter, and any such letter will do. The transitions of a state have distinct targets.
+/// </summary>
+internal sealed record Machine(Role Role, Transition[][] Rows)
+{
+    /// <summary>The target after which nothing can go wrong any more.</summary>
+    public const int Won = -1;
+
+    public int StateCount => Rows.Length;
+
+    /// <summary>The machine of the states that can be reached, numbered breadth first.</summary>
+    public static Machine Explore(Role role, int start, Func<int, IEnumerable<Transition>> transitionsOf)
+    {
+        if (start == Won) return new(role, [[new(Bdd.True, Won)]]);
+        var (states, rows) = (new SequenceTable(), new List<Transition[]>());
+        for (states.Intern(start); rows.Count < states.Count;)
+        {
+            var row = ByTarget(role.Diagrams, transitionsOf(states[rows.Count][0]));
+            rows.Add(Array.ConvertAll(row, next => next.Target == Won ? next : next with { Target = states.Intern(next.Target) }));
+        }
+
+        return new(role, [.. rows]);
+    }
+
+    /// <summary>Joins transitions with the same target, and drops those without letters.</summary>
+    public static Transition[] ByTarget(Bdd diagrams, IEnumerable<Transition> transitions)
+    {
+        var (row, places) = (new List<Transition>(), new Dictionary<int, int>());
+        foreach (var (letters, target) in transitions)
+        {
+            if (letters == Bdd.False) continue;
+            if (places.TryAdd(target, row.Count)) row.Add(new(letters, target));
+            else row[places[target]] = new(diagrams.Or(row[places[target]].Letters, letters), target);
+        }
+
+        return [.. row];
+    }
+}

@@ -1,0 +1,60 @@
+namespace ParityGames.Automata;
+
+/// <summary>A node of an alternating cycle decomposition: a strongly connected set of edges.</summary>
+internal sealed class Cycle(int[] edges, int[] atoms, bool accepting)
+{
+    // A state in the high half, and the place of a child that holds it in the low half; ascending.
+    private long[] _childrenByState = [];
+    private Cycle[] _children = [];
+    private int _place;
+
+    /// <summary>Ascending.</summary>
+    public int[] Edges => edges;
+
+    public int[] Atoms => atoms;
+
+    public bool IsAccepting => accepting;
+
+    public Cycle? Parent { get; private set; }
+
+    public int Id { get; set; }
+
+    public int Priority { get; set; }
+
+    public void Adopt(List<Cycle> children, int[] sources)
+    {
+        var entries = new List<long>();
+        foreach (var (place, child) in children.Index())
+        {
+            (child.Parent, child._place) = (this, place);
+            foreach (var edge in child.Edges)
+            {
+                var entry = Entry(sources[edge], place);
+                if (entries.Count == 0 || entries[^1] != entry) entries.Add(entry);
+            }
+        }
+
+        entries.Sort();
+        (_children, _childrenByState) = ([.. children], [.. entries]);
+    }
+
+    public bool Contains(int edge) => edges.AsSpan().BinarySearch(edge) >= 0;
+
+    /// <summary>The next leaf among the cycles through a state: children take turns, from the one after <paramref name="last"/>.</summary>
+    public Cycle NextLeaf(int state, Cycle? last = null)
+    {
+        var leaf = this;
+        var child = (last is null ? null : ChildThrough(state, last._place + 1)) ?? ChildThrough(state, 0);
+        for (; child is not null; child = child.ChildThrough(state, 0)) leaf = child;
+        return leaf;
+    }
+
+    private static long Entry(int state, int place) => ((long)state << 32) + place;
+
+    private Cycle? ChildThrough(int state, int firstPlace)
+    {
+        var index = _childrenByState.AsSpan().BinarySearch(Entry(state, firstPlace));
+        if (index < 0) index = ~index;
+        return index < _childrenByState.Length && _childrenByState[index] >> 32 == state ? _children[(int)_childrenByState[index]] : null;
+    }
+}

@@ -1,0 +1,108 @@
+using System.Text;
+
+namespace ParityGames.Automata;
+
+/// <summary>Reads labels and aliases. Real files repeat their labels, so each distinct text is parsed once.</summary>
+internal sealed class LabelParser(HoaLexer lexer, Labels labels) : FormulaParser(lexer)
+{
+    private readonly Dictionary<ReadOnlyMemory<byte>, int> _known = new(new TextComparer());
+    private readonly Dictionary<string, int> _aliases = [];
+    private readonly IntList _letters = new();
+    private (int Index, int Offset) _highestInAlias = (-1, 0);
+    private int? _propositionCount;
+
+    /// <summary>Ends the header, where aliases may come before the propositions that they use.</summary>
+    public void Declare(int propositionCount)
+    {
+        _propositionCount = propositionCount;
+        Check(_highestInAlias.Index, _highestInAlias.Offset);
+    }
+
+    public void Alias()
+    {
+        var offset = Lexer.Offset;
+        Lexer.Expect('@');
+        var (name, start) = (Lexer.Word("the name of an alias"), Lexer.Offset);
+        if (!_aliases.TryAdd(name, Formula())) throw new InputFault(offset, $"the alias @{name} is defined twice");
+        labels.Aliases.Add((name, Lexer.TextFrom(start)));
+    }
+
+    /// <summary>Takes a label in brackets, or returns -1 if none is next.</summary>
+    public int TryLabel()
+    {
+        if (!Lexer.Try('[')) return -1;
+        var rest = Lexer.Text[Lexer.Position..];
+        if (rest.Span.IndexOf((byte)']') is >= 0 and var length && _known.TryGetValue(rest[..length], out var label))
+        {
+            Lexer.Position += length + 1;
+            return label;
+        }
+
+        var (start, function) = (Lexer.Position, Formula());
+        var text = Lexer.Text[start..Lexer.Offset];
+        Lexer.Expect(']');
+        return _known[text] = labels.Add(function, text);
+    }
+
+    /// <summary>The implicit label of a state's edge: proposition j is bit j of the edge's place.</summary>
+    public int Letter(int place)
+    {
+        while (_letters.Count <= place)
+        {
+            var (literals, text) = (new int[_propositionCount!.Value], new StringBuilder());
+            for (var j = 0; j < literals.Length; j++)
+            {
+                var holds = (_letters.Count >> j) & 1;
+                literals[j] = labels.VariableOf(j) ^ holds ^ 1;
+                text.Append(j == 0 ? "" : "&").Append(holds == 1 ? "" : "!").Append(j);
+            }
+
+            _letters.Add(labels.Add(All(literals), Encoding.ASCII.GetBytes(literals.Length == 0 ? "t" : text.ToString())));
+        }
+
+        return _letters[place];
+    }
+
+    protected override int Negations()
+    {
+        var flip = 0;
+        while (Lexer.Try('!')) flip ^= 1;
+        return flip;
+    }
+
+    protected override int Atom()
+    {
+        var offset = Lexer.Offset;
+        if (Lexer.AtNumber)
+        {
+            var index = Lexer.Number("a proposition");
+            Check(index, offset);
+            if (_propositionCount is null && index > _highestInAlias.Index) _highestInAlias = (index, offset);
+            return labels.VariableOf(index);
+        }
+
+        if (Lexer.TryWord("t"u8)) return Bdd.True;
+        if (Lexer.TryWord("f"u8)) return Bdd.False;
+        if (!Lexer.Try('@')) throw Lexer.Unexpected("a proposition's number, an alias, t or f");
+        var name = Lexer.Word("the name of an alias");
+        return _aliases.TryGetValue(name, out var alias) ? alias : throw new InputFault(offset, $"the alias @{name} is not defined yet");
+    }
+
+    protected override int All(Span<int> operands) => labels.Diagrams.All(operands);
+
+    protected override int Any(Span<int> operands) => labels.Diagrams.Any(operands);
+
+    private void Check(int index, int offset)
+    {
+        if (index < (_propositionCount ?? AutomataLimits.Variables)) return;
+        var cause = _propositionCount is { } count ? $"AP: declares {count}" : $"the limit is {AutomataLimits.Variables}";
+        throw new InputFault(offset, $"there is no proposition {index}: {cause}, numbered from 0");
+    }
+
+    private sealed class TextComparer : IEqualityComparer<ReadOnlyMemory<byte>>
+    {
+        public bool Equals(ReadOnlyMemory<byte> x, ReadOnlyMemory<byte> y) => x.Span.SequenceEqual(y.Span);
+
+        public int GetHashCode(ReadOnlyMemory<byte> text) => SequenceTable.Hash(text.Span);
+    }
+}
