@@ -4,5 +4,5 @@ namespace ParityGames.Cli;
 
 internal static class TeachingCommands
 {
-    public static Command[] Create() => [];
+    public static Command[] Create() => [ExplainCommand.Create(), AuditCommand.Create()];
 }

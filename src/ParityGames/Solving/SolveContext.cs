@@ -17,12 +17,18 @@ internal sealed class Stage(string name)
     public void Spend(long steps) => Interlocked.Add(ref _steps, steps);
 }
 
+/// <summary>Watches a solver at work. Each solver that can be watched extends this with its own steps.</summary>
+internal interface ISolverObserver;
+
 /// <summary>What all parts of one call to a solver share: its limits and its accounts.</summary>
 internal sealed class SolveContext(int threads, Action<int>? reportDecided, CancellationToken cancellationToken)
 {
     private readonly List<Stage> _stages = [];
 
     public int Threads { get; } = threads;
+
+    /// <summary>Null unless the run is being explained, and then a step costs one test for null.</summary>
+    public ISolverObserver? Observer { get; init; }
 
     /// <summary>The stages in the order in which they first ran.</summary>
     public IReadOnlyList<Stage> Stages => _stages;

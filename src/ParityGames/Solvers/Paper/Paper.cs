@@ -12,10 +12,11 @@ internal sealed class Paper
     private readonly int[] _rho;
     private readonly int[] _ascending;
     private readonly SolveContext _context;
+    private readonly IPaperObserver? _observer;
 
     private Paper(Game game, SolveContext context)
     {
-        (_g, _context) = (new Subgame(game), context);
+        (_g, _context, _observer) = (new Subgame(game), context, context.Observer as IPaperObserver);
         _rho = game.Mirrored().Priorities;
         _ascending = game.ByPriority;
     }
@@ -26,6 +27,7 @@ internal sealed class Paper
         var loops = SelfLoops.Remove(game, context);
         var (paper, winners) = (new Paper(loops.Game, context), loops.ToSolution().Winners);
         paper._g.Remove(loops.Decided);
+        paper._observer?.RemovedLoops(loops);
         paper.Run(winners);
         return new Solution(game, winners, Arrays.Filled(game.VertexCount, Solution.NoMove));
     }
@@ -47,6 +49,7 @@ internal sealed class Paper
 
         bool Remove(VertexSet won, Player winner)
         {
+            _observer?.Awards(won, winner);
             var mark = _g.Mark;
             foreach (var v in won)
             {
@@ -74,12 +77,14 @@ internal sealed class Paper
         }
 
         var aStar = AStar(d);
+        _observer?.Tries(p, ud, aStar);
         for (var u = ud; ;)
         {
             _context.Checkpoint();
             var a = Attr(p, u);
             var aPrime = Attr(q, a - (aStar | ud) - atLeastD);
             var next = u - Attr(q, (v - a) | aPrime);
+            _observer?.Refines(u, a, aPrime, next);
             if (next.SetEquals(u)) return a;
             u = next;
         }

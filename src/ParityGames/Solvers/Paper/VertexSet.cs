@@ -9,6 +9,8 @@ internal readonly struct VertexSet(ulong[] words)
 
     public bool IsEmpty => !_words.AsSpan().ContainsAnyExcept(0UL);
 
+    public int Count => _words.Sum(BitOperations.PopCount);
+
     public static VertexSet Empty(int vertexCount) => new(new ulong[(vertexCount + 63) / 64]);
 
     public static VertexSet operator |(VertexSet a, VertexSet b)
@@ -26,6 +28,8 @@ internal readonly struct VertexSet(ulong[] words)
     }
 
     public bool SetEquals(VertexSet other) => _words.AsSpan().SequenceEqual(other._words);
+
+    public bool Contains(int vertex) => (_words[vertex >> 6] >> vertex & 1) != 0;
 
     public void Add(int vertex) => _words[vertex >> 6] |= 1UL << vertex;
 

@@ -1,0 +1,105 @@
+namespace ParityGames.Tests;
+
+public class NarrationTests
+{
+    [Fact]
+    public void The_counterexample_is_told_with_the_sets_of_the_definitions()
+    {
+        // From the definitions: Odd attracts all to vertex 1, nothing excuses vertex 0, and Odd avoids it by moving from 3 to 2.
+        var game = GameFile.Parse("parity 4; 0 0 0 1; 1 1 0 2; 2 2 0 3; 3 2 1 0,2;");
+        var steps = Explain(game, "paper", isMinParity: true).Narrations[0].Steps;
+        var sets = steps.SelectMany(step => step.Sets).Select(set => $"{set.Name}={Members(set.Places)}").Distinct();
+        Assert.Equal(["U₁=1", "A*=", "A⁰=0123", "U⁰=1", "A′(A⁰)=0", "U¹=1", "A(G, 1)=0123", "wrong=0123"], sets);
+        Assert.Contains("#1 → #2 → #3 → #0 → #1, whose lowest priority, 0, is even", steps[^2].Sentence);
+    }
+
+    [Fact]
+    public void A_stall_is_told() =>
+        Assert.StartsWith("paper stalls with 5 ", Explain(GameFile.Parse(TestGames.Stall), "paper").Narrations[0].Steps[^1].Sentence);
+
+    [Fact]
+    public void Each_run_ends_on_its_solvers_answer_and_a_wrong_one_is_refuted_by_a_real_cycle()
+    {
+        var mistakes = 0;
+        foreach (var game in AuditGames.Random(seed: 1).Take(3000))
+        {
+            var explanation = Explain(game, "auto");
+            var truth = explanation.Subject.Solution;
+            Assert.Equal(["paper", "peel", "zielonka"], explanation.Narrations.Select(narration => narration.Solver));
+            foreach (var (solver, steps) in explanation.Narrations)
+            {
+                var answer = Solver.Solve(game, new() { Solver = solver, Verify = false });
+                var all = Enumerable.Range(0, game.VertexCount);
+                Assert.Equal(answer.WinnerText(), string.Concat(all.Select(v => ClaimAt(steps[^1], v))));
+
+                var mistake = steps.SingleOrDefault(step => step.Mistake is not null)?.Mistake;
+                Assert.Equal(all.Any(v => answer.WinnerOf(v) == truth.WinnerOf(v).Value.Opponent()), mistake is not null);
+                if (mistake is null) continue;
+                mistakes++;
+                AssertRefutes(mistake, answer, truth);
+            }
+        }
+
+        Assert.InRange(mistakes, 10, 3000);
+    }
+
+    [Fact]
+    public void What_zielonka_claims_on_returning_is_the_solution_of_the_subgame_shown()
+    {
+        var (random, checkedSteps) = (new Random(2), 0);
+        for (var i = 0; i < 400; i++)
+        {
+            var game = TestGames.Random(random, 8, 8, 2);
+            foreach (var step in Explain(game, "zielonka").Narrations[0].Steps.Where(step => step.Sentence.Contains("wins the")))
+            {
+                var arena = Enumerable.Range(0, 8).Where(step.Arena.Contains).ToList();
+                var subgame = TestGames.Build(
+                    arena.Count,
+                    v => game.PriorityOf(arena[v]),
+                    v => game.OwnerOf(arena[v]),
+                    v => game.SuccessorsOf(arena[v]).ToArray().Select(w => arena.IndexOf(w)).Where(w => w >= 0));
+                Assert.Equal(BruteForce.Winners(subgame), string.Concat(arena.Select(v => ClaimAt(step, v))));
+                checkedSteps++;
+            }
+        }
+
+        Assert.InRange(checkedSteps, 400, int.MaxValue);
+    }
+
+    [Fact]
+    public void A_long_run_is_cut_short_and_says_so()
+    {
+        var steps = Explain(GameFamily.Find("two-counters").Create(14), "zielonka").Narrations[0].Steps;
+        Assert.Equal(Narrator.MostSteps + 1, steps.Count);
+        Assert.Contains("only its first 1000 steps", steps[^1].Sentence);
+    }
+
+    [Fact]
+    public void A_large_game_is_cut_to_the_vertices_around_the_focus()
+    {
+        var ring = TestGames.Build(50_000, v => v % 3, v => (Player)(v % 2), v => [(v + 1) % 50_000]);
+        var explanation = Explanation.Of(SolvedGame.Solve(ring, false, new(), default), 30_000, "auto", default);
+        var held = explanation.Excerpt.Vertices;
+        Assert.Equal(Enumerable.Range(held[0], Explanation.MostVertices), held);
+        Assert.InRange(30_000 - held[0], 100, Explanation.MostVertices / 2);
+        Assert.Empty(explanation.Narrations);
+    }
+
+    private static void AssertRefutes(Mistake mistake, Solution answer, Solution truth)
+    {
+        var (game, cycle) = (truth.Game, mistake.Cycle);
+        Assert.Equal((int)mistake.Winner, cycle.Max(game.PriorityOf) % 2);
+        foreach (var (v, next) in cycle.Zip([.. cycle[1..], cycle[0]]))
+        {
+            Assert.Equal(mistake.Winner.Opponent(), answer.WinnerOf(v));
+            Assert.Contains(next, game.OwnerOf(v) == mistake.Winner ? [truth.MoveOf(v).Value] : game.SuccessorsOf(v).ToArray());
+        }
+    }
+
+    private static Explanation Explain(Game game, string solver, bool isMinParity = false) =>
+        Explanation.Of(SolvedGame.Solve(game, isMinParity, new() { Threads = 1 }, default), 0, solver, default);
+
+    private static char ClaimAt(SolverStep step, int vertex) => step.Even.Contains(vertex) ? '0' : step.Odd.Contains(vertex) ? '1' : '?';
+
+    private static string Members(VertexSet places) => string.Concat(Enumerable.Range(0, 4).Where(places.Contains));
+}
