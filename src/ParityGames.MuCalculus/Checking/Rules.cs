@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ParityGames.MuCalculus;
 
 /// <summary>A move to a row of the model and a position of the formula, along a transition or <see cref="InPlace"/>.</summary>
@@ -29,6 +31,7 @@ internal sealed class Rules(TransitionSystem model, Position[] positions)
         return _moves.AsSpan(0, count);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(ref int count, Move move)
     {
         if (count == _moves.Length) Arrays.Reserve(ref _moves, count, count + 1L);

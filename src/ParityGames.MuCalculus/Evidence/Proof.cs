@@ -23,9 +23,31 @@ internal sealed class Proof(CheckingGame game, Solution solution, CancellationTo
     /// <summary>Whether the prover wins a pair by the state alone: with no transition taken, at most by the lack of some.</summary>
     public bool IsEvident(int row, int position) => IsEvident(row, position, depth: 0);
 
-    /// <summary>The vertex that a move leads to, if the game has it and the prover wins it.</summary>
-    public int? WonVertex(Move move) =>
-        game.Pairs.Find(move.Row, move.Position) is not PairIndex.Absent and var vertex && solution.Winners[vertex] == Prover ? vertex : null;
+    /// <summary>The vertex that a move leads to. The game may lack it only if the move's owner has a sure win instead.</summary>
+    public int VertexAfter(Move move) => game.Pairs.Find(move.Row, move.Position);
+
+    public bool IsWon(int vertex) => solution.Winners[vertex] == Prover;
+
+    /// <summary>Whether a proof can take an edge of the game and still be one path.</summary>
+    public bool IsLinear(int source, int target)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        if (!IsWon(source) || !IsWon(target)) return false;
+        if (game.Game.Owners[source] == Prover) return true;
+        var moves = OpenMoves(source);
+        return moves is [] || (moves is [var only] && VertexAfter(only) == target);
+    }
+
+    /// <summary>The first of the <see cref="LinearMoves"/> that leads to a vertex, if any does.</summary>
+    public Move? LinearMove(int source, int target)
+    {
+        foreach (var move in LinearMoves(source))
+        {
+            if (VertexAfter(move) == target) return move;
+        }
+
+        return null;
+    }
 
     /// <summary>The moves along which a proof from a vertex goes on as one path: any of the prover's, or the other's only one.</summary>
     public List<Move> LinearMoves(int vertex)
@@ -39,19 +61,8 @@ internal sealed class Proof(CheckingGame game, Solution solution, CancellationTo
     public List<Move> StrategyMoves(int vertex)
     {
         var (row, position) = game.Pairs[vertex];
-        var moves = OpenMoves(vertex);
-        if (IsEvident(row, position))
-        {
-            moves.Clear();
-        }
-        else if (solution.MoveOf(vertex) is { } successor)
-        {
-            var choice = moves.First(move => game.Pairs.Find(move.Row, move.Position) == successor);
-            moves.Clear();
-            moves.Add(choice);
-        }
-
-        return moves;
+        if (IsEvident(row, position)) return [];
+        return solution.MoveOf(vertex) is { } successor ? [LinearMove(vertex, successor)!.Value] : OpenMoves(vertex);
     }
 
     /// <summary>Each transition that some play by the strategy takes, once, nearest first.</summary>
@@ -63,7 +74,7 @@ internal sealed class Proof(CheckingGame game, Solution solution, CancellationTo
         {
             foreach (var move in StrategyMoves(vertex))
             {
-                if (WonVertex(move) is { } next && TryMark(reached, next)) pending.Enqueue(next);
+                if (VertexAfter(move) is var next && TryMark(reached, next)) pending.Enqueue(next);
                 if (move.IsStep && TryMark(taken, move.Transition)) yield return move.Transition;
             }
         }

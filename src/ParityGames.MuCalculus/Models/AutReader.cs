@@ -8,6 +8,7 @@ internal sealed class AutReader(Input input, CancellationToken cancellationToken
     private const int BlockSize = 1 << 16;
 
     private readonly TransitionList _transitions = new();
+    private VectorLines? _fastReader;
     private int _initialState;
     private int _stateCount;
     private int _promised;
@@ -34,7 +35,6 @@ internal sealed class AutReader(Input input, CancellationToken cancellationToken
             atEnd = filled < buffer.Length;
             var whole = atEnd ? filled : buffer.AsSpan().LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
             ReadLines(buffer.AsSpan(0, whole), origin);
-            if (origin == 0) ReserveAsPromised();
             buffer.AsSpan(whole..filled).CopyTo(buffer);
             (origin, filled) = (origin + whole, filled - whole);
         }
@@ -45,13 +45,11 @@ internal sealed class AutReader(Input input, CancellationToken cancellationToken
             : throw new InputFault(_promisedAt, $"the header promises {_promised} transitions, but there are {_transitions.Count}");
     }
 
-    // The header is believed only as far as the size of the file bears it out: a transition takes at least 8 bytes.
-    private void ReserveAsPromised() => _transitions.Reserve(Math.Min(_promised, input.StoredLength / 8));
-
     private void ReadLines(ReadOnlySpan<byte> text, long origin)
     {
         for (var start = 0; start < text.Length;)
         {
+            start = _fastReader?.Read(text, start) ?? start;
             var line = text[start..];
             if (line.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and var length) line = line[..length];
             if (HasHeader) ReadTransition(line, origin + start);
@@ -77,6 +75,10 @@ internal sealed class AutReader(Input input, CancellationToken cancellationToken
         if (!line.AtEnd) throw line.Unexpected("the end of the line");
         if (_stateCount == 0) throw new InputFault(statesAt, "a model needs at least one state");
         if (_initialState >= _stateCount) throw NoSuchState(initialAt, _initialState);
+
+        // The header is believed only as far as the size of the file bears it out: a transition takes at least 8 bytes.
+        _transitions.Reserve(Math.Min(_promised, input.StoredLength / 8));
+        _fastReader = new VectorLines(_transitions, _stateCount, _promised);
     }
 
     // The label is whatever stands between the first comma and the last, so it may hold commas and quotes.
@@ -101,7 +103,9 @@ internal sealed class AutReader(Input input, CancellationToken cancellationToken
         var target = State(ref line);
         Expect(ref line, ')');
         if (!line.AtEnd) throw line.Unexpected("the end of the line");
-        _transitions.Add(source, label, target);
+        var index = _transitions.IndexOf(label);
+        _transitions.Add(source, index, target);
+        _fastReader?.Learn(index);
     }
 
     private int State(ref Scanner line)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ParityGames.MuCalculus;
@@ -28,17 +29,20 @@ internal sealed class TransitionList
                 throw new ArgumentException($"The label from {source} to {target} is not one line of text.", nameof(transitions));
             }
 
-            list.Add(source, Encoding.UTF8.GetBytes(label), target);
+            list.Add(source, list.IndexOf(Encoding.UTF8.GetBytes(label)), target);
         }
 
         return list;
     }
 
-    public void Add(int source, ReadOnlySpan<byte> label, int target)
+    public int IndexOf(ReadOnlySpan<byte> label) => _table.IndexOf(label);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int source, int label, int target)
     {
         if (Count == _sources.Length) Reserve(Count + 1L);
         _sources[Count] = source;
-        _labels[Count] = _table.IndexOf(label);
+        _labels[Count] = label;
         _targets[Count++] = target;
     }
 
