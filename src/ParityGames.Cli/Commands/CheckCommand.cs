@@ -157,9 +157,9 @@ internal static class CheckCommand
         foreach (var (source, label, target) in steps)
         {
             json.WriteStartObject();
-            json.WriteNumber("source", source);
-            json.WriteString("label", label);
-            json.WriteNumber("target", target);
+            json.WriteNumber("source"u8, source);
+            json.WriteString("label"u8, label);
+            json.WriteNumber("target"u8, target);
             json.WriteEndObject();
         }
 

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Runtime.InteropServices;
 
 namespace ParityGames.MuCalculus;
@@ -54,19 +55,26 @@ public sealed class CheckResult
     public TransitionSystem FindEvidence(CancellationToken cancellationToken = default)
     {
         var (model, proof) = (_game.Model, NewProof(cancellationToken));
-        List<int> kept = new TraceSearch(proof).Find() is var (stem, loop) ? [.. stem, .. loop] : [.. proof.Transitions()];
-        var evidence = model.Keeping(kept);
+        var (kept, lost) = (new BitArray(model.TransitionCount), _game.Formula.SupplyingLabels.ToHashSet());
+        foreach (var transition in new TraceSearch(proof).Find() is var (stem, loop) ? stem.Concat(loop) : proof.Transitions())
+        {
+            kept[transition] = true;
+            lost.Remove(model.LabelOf[transition]);
+        }
 
         // With fewer labels, a sort that takes its values from them may shrink, and so change the formula's meaning.
         // Then a transition for each lost value is kept as well. Any part of the model that holds the proof is still a proof.
-        var lost = _game.Formula.SupplyingLabels.Except(kept.Select(transition => model.LabelOf[transition])).ToHashSet();
-        var options = new SolverOptions { Threads = _options.Threads };
-        if (lost.Count == 0 || ModelChecker.Check(evidence, _game.Formula.Formula, options, cancellationToken).Holds == Holds) return evidence;
-        return model.Keeping([.. kept, .. Enumerable.Range(0, model.TransitionCount).Where(index => lost.Remove(model.LabelOf[index]))]);
+        var evidence = model.Keeping(kept.Get);
+        return lost.Count == 0 || HasSameVerdict(evidence, cancellationToken)
+            ? evidence
+            : model.Keeping(transition => kept[transition] || lost.Remove(model.LabelOf[transition]));
     }
 
     /// <summary>The game that was solved, its vertices named <c>state: subformula</c>. Even wins where the subformula holds.</summary>
     public Game ToGame(CancellationToken cancellationToken = default) => _game.Named(cancellationToken);
+
+    private bool HasSameVerdict(TransitionSystem part, CancellationToken cancellationToken) =>
+        ModelChecker.Check(part, _game.Formula.Formula, new() { Threads = _options.Threads }, cancellationToken).Holds == Holds;
 
     private Proof NewProof(CancellationToken cancellationToken) => HasStrategies
         ? new Proof(_game, _solution, cancellationToken)

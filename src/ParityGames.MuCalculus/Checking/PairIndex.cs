@@ -13,6 +13,9 @@ internal sealed class PairIndex
 
     private const int DenseShare = 64;
 
+    // One position may have a great many tests, so those get tables only while tables are small.
+    private const int FewLabels = 64;
+
     private readonly TransitionSystem _model;
     private readonly Position[] _positions;
     private readonly int[]?[] _dense;
@@ -44,6 +47,9 @@ internal sealed class PairIndex
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int row, int position) => _dense[position]?.Prefetch(row);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FindOrAdd(int row, int position)
     {
         if (position == FormulaGraph.Root) return row;
@@ -71,7 +77,12 @@ internal sealed class PairIndex
 
     private void Tabulate(int position)
     {
-        if (_positions[position].HasSteps && _model.Labels.Length <= _model.RowCount) _positions[position].Tabulate(_model.Labels.Length);
+        if (_model.Labels.Length > _model.RowCount) return;
+        _positions[position].Tabulate(_model.Labels.Length);
+        foreach (var next in _positions[position].InPlace)
+        {
+            if (_positions[next].IsTest && _model.Labels.Length <= FewLabels) _positions[next].Tabulate(_model.Labels.Length);
+        }
     }
 
     private int Add(int row, int position)

@@ -8,12 +8,17 @@ internal sealed class Proof(CheckingGame game, Solution solution, CancellationTo
     // Beyond this, a claim is taken to need transitions. That can only make a trace give way to fuller evidence.
     private const int DeepestLook = 200;
 
+    private const int ManyEdges = 8;
+
     private readonly Position[] _positions = game.Formula.Positions;
     private readonly Rules _rules = new(game.Model, game.Formula.Positions);
     private readonly Rules _lookAhead = new(game.Model, game.Formula.Positions);
 
     // For each position, the last row for which it was asked whether it is evident, and the answer.
     private readonly (int Row, bool IsEvident)[] _evident = Arrays.Filled(game.Formula.Positions.Length, (-1, false));
+
+    // The open moves of vertices with many edges, which would otherwise be counted again for each edge.
+    private readonly Dictionary<int, (int Count, int Only)> _openEnds = [];
     private readonly List<Move> _moves = [];
 
     public CheckingGame Game => game;
@@ -34,8 +39,14 @@ internal sealed class Proof(CheckingGame game, Solution solution, CancellationTo
         cancellationToken.ThrowIfCancellationRequested();
         if (!IsWon(source) || !IsWon(target)) return false;
         if (game.Game.Owners[source] == Prover) return true;
-        var moves = OpenMoves(source);
-        return moves is [] || (moves is [var only] && VertexAfter(only) == target);
+        if (!_openEnds.TryGetValue(source, out var open))
+        {
+            var moves = OpenMoves(source);
+            open = (moves.Count, moves is [var only] ? VertexAfter(only) : PairIndex.Absent);
+            if (game.Game.Outgoing[source].Length > ManyEdges) _openEnds[source] = open;
+        }
+
+        return open.Count == 0 || open.Only == target;
     }
 
     /// <summary>The first of the <see cref="LinearMoves"/> that leads to a vertex, if any does.</summary>

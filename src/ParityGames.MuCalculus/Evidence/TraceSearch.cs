@@ -47,8 +47,7 @@ internal sealed class TraceSearch(Proof proof)
     // Adds the new successors of one kind, and stops at an evident one.
     private bool Arrives(int entry, bool steps, BitArray seen)
     {
-        var from = proof.Game.Formula.Positions[_pairs[_tree[entry].Vertex].Position];
-        if (steps ? !from.HasSteps : from.InPlace.Length == 0) return false;
+        if (!steps && proof.Game.Formula.Positions[_pairs[_tree[entry].Vertex].Position].InPlace is []) return false;
         foreach (var move in proof.LinearMoves(_tree[entry].Vertex))
         {
             if (move.IsStep != steps) continue;

@@ -65,7 +65,8 @@ internal abstract class LayerParser(Lexer lexer, Scope scope)
     {
         var inside = Nested(parse);
         lexer.Expect(")");
-        return Node(inside.Operator, start, inside.Operands, inside.Name, inside.Binder);
+        (inside.Start, inside.End) = (start, lexer.End);
+        return inside;
     }
 
     /// <summary>A node that ends with the last token taken.</summary>

@@ -41,9 +41,9 @@ internal sealed class Syntax(Operator op, int start, int end, Syntax[] operands)
 {
     public Operator Operator => op;
 
-    public int Start => start;
+    public int Start { get; set; } = start;
 
-    public int End => end;
+    public int End { get; set; } = end;
 
     public Syntax[] Operands { get; } = operands;
 

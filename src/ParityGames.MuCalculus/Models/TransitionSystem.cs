@@ -34,16 +34,7 @@ public sealed class TransitionSystem
     public int TransitionCount => Targets.EdgeCount;
 
     /// <summary>All transitions, by ascending source.</summary>
-    public IEnumerable<Transition> Transitions
-    {
-        get
-        {
-            for (var row = 0; row < RowCount; row++)
-            {
-                for (var index = Targets.Offsets[row]; index < Targets.Offsets[row + 1]; index++) yield return TransitionFrom(row, index);
-            }
-        }
-    }
+    public IEnumerable<Transition> Transitions => TransitionsWhere(_ => true);
 
     /// <summary>The rows that each row's transitions enter. A transition is known by its index in here.</summary>
     internal Adjacency Targets { get; }
@@ -78,9 +69,19 @@ public sealed class TransitionSystem
 
     internal Transition TransitionAt(int index) => TransitionFrom(SourceOf(index), index);
 
-    /// <summary>The same states with only the given transitions.</summary>
-    internal TransitionSystem Keeping(IEnumerable<int> indices) =>
-        new(StateCount, InitialState, indices.Order().Select(TransitionAt).Distinct());
+    /// <summary>The same states with only the transitions whose indices pass a test.</summary>
+    internal TransitionSystem Keeping(Func<int, bool> keeps) => new(StateCount, InitialState, TransitionsWhere(keeps));
+
+    private IEnumerable<Transition> TransitionsWhere(Func<int, bool> test)
+    {
+        for (var row = 0; row < RowCount; row++)
+        {
+            for (var index = Targets.Offsets[row]; index < Targets.Offsets[row + 1]; index++)
+            {
+                if (test(index)) yield return TransitionFrom(row, index);
+            }
+        }
+    }
 
     private Transition TransitionFrom(int row, int index) => new(StateOf(row), Labels[LabelOf[index]], StateOf(Targets.Targets[index]));
 }

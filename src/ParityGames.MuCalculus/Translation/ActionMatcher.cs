@@ -3,16 +3,17 @@ namespace ParityGames.MuCalculus;
 /// <summary>Finds the labels that an action formula holds for, and notes the actions that match none.</summary>
 internal sealed class ActionMatcher(string[] labels, SourceText source, Valuation valuation, Budget budget)
 {
-    private readonly ILookup<string, int> _labelsByKey = Enumerable.Range(0, labels.Length).ToLookup(label => Terms.KeyOf(labels[label]));
-
     // An action with variables counts as performed if any instance of it is.
     private readonly Dictionary<Syntax, bool> _performed = [];
-    private ILookup<string, string>? _labelsByName;
 
     public IEnumerable<Warning> Warnings =>
         from action in _performed.Keys
         where !_performed[action]
         select new Warning(action.Start, $"the model never performs '{source.Excerpt(action)}'{Hint(action)}");
+
+    private ILookup<string, int> LabelsByKey => field ??= Enumerable.Range(0, labels.Length).ToLookup(label => Terms.KeyOf(labels[label]));
+
+    private ILookup<string, string> LabelsByName => field ??= labels.ToLookup(NameOf, StringComparer.OrdinalIgnoreCase);
 
     public LabelSet LabelsOf(Syntax action)
     {
@@ -33,7 +34,7 @@ internal sealed class ActionMatcher(string[] labels, SourceText source, Valuatio
 
     private LabelSet Matching(Syntax action, string key)
     {
-        var set = new LabelSet([.. _labelsByKey[key]]);
+        var set = new LabelSet([.. LabelsByKey[key]]);
         _performed[action] = !set.IsEmpty || _performed.GetValueOrDefault(action);
         return set;
     }
@@ -41,9 +42,8 @@ internal sealed class ActionMatcher(string[] labels, SourceText source, Valuatio
     private string Hint(Syntax action)
     {
         var name = action.Operands is [var first, ..] ? first.Name : NameOf(action.Name);
-        if (name == "tau" && _labelsByKey.Contains("i")) return "; CADP writes the internal action as 'i', which the model has";
-        _labelsByName ??= labels.ToLookup(NameOf, StringComparer.OrdinalIgnoreCase);
-        return _labelsByName[name].FirstOrDefault() is { } similar ? $"; it has \"{similar}\"" : "";
+        if (name == "tau" && LabelsByKey.Contains("i")) return "; CADP writes the internal action as 'i', which the model has";
+        return LabelsByName[name].FirstOrDefault() is { } similar ? $"; it has \"{similar}\"" : "";
     }
 
     private static string NameOf(string label) => label[..Terms.IdentifierLength(label)];

@@ -30,6 +30,14 @@ public class GameTests
     }
 
     [Fact]
+    public void A_test_gets_no_vertex_and_spares_what_it_decides()
+    {
+        var game = Check("0 a 0; 0 b 0; 1 b 1", "[a]false && (<b>true => nu X. <b>X)").ToGame();
+        var names = Enumerable.Range(0, game.VertexCount).Select(game.NameOf).Where(name => char.IsDigit(name[0])).Skip(2);
+        Assert.Equal(["1: (<b>true => nu X. <b>X)", "1: X"], names);
+    }
+
+    [Fact]
     public void Subformulas_that_few_states_reach_agree_with_those_that_many_do()
     {
         var steps = Enumerable.Range(0, 1000).SelectMany(s => new Transition[] { new(s, $"put({s % 200})", (s + 1) % 1000), new(s, "idle", s) });

@@ -58,6 +58,37 @@ public class ModelTests
     }
 
     [Fact]
+    public void A_line_among_many_reads_as_it_does_alone()
+    {
+        // Only a line with text after it, and with a label seen before, goes through the vector reader.
+        string[] lines = ["(12,\"a(1, 2)\",345)", "(0, i, 99999999)", "(12345678,\"\",7)", "(7,\"a|a_label_of_thirty_bytes_\",0)"];
+        var context = string.Concat(lines.Select(line => line + "\r\n"));
+        string Outcome(string text, int linesBefore)
+        {
+            try
+            {
+                return string.Join(' ', AutFile.Parse(text).Transitions.Where(step => step.Label != "pad").Distinct().OrderBy(step => $"{step}"));
+            }
+            catch (InputException error)
+            {
+                return $"{error.Line - linesBefore}:{error.Column}: {error.Cause}";
+            }
+        }
+
+        var random = new Random(1);
+        var padding = string.Concat(Enumerable.Repeat("(0,pad,0)\n", 12));
+        for (var round = 0; round < Mutations.Rounds(3000); round++)
+        {
+            var line = lines[random.Next(lines.Length)];
+            var at = random.Next(line.Length);
+            line = line.Remove(at, random.Next(2)).Insert(at, "019/:, \"()a\0é"[random.Next(13)].ToString());
+            Assert.Equal(
+                Outcome($"des (0,17,100000000)\n{padding}{context}{line}", linesBefore: 12),
+                Outcome($"des (0,17,100000000)\n{context}{line}\n{padding}", linesBefore: 0));
+        }
+    }
+
+    [Fact]
     public void A_line_beyond_the_limit_is_refused()
     {
         var text = Encoding.ASCII.GetBytes("des (0,1,1)\n(0," + new string('a', AutReader.LongestLine));
