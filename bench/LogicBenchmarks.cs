@@ -56,7 +56,8 @@ internal static class LogicBenchmarks
                 Report.Row(
                     family, name, holds ? "yes" : "no", Count(check, "vertices"), Count(check, "edges"),
                     Report.Milliseconds(check.Seconds), Report.Milliseconds(solve.Seconds), Report.Times(check.Seconds / solve.Seconds),
-                    $"{peak:N0}", Report.Times(check.Seconds / tenth.Seconds), Report.Times(peak / Measurement.PeakMegabytes(CheckOf(small))));
+                    $"{peak:N0}", Report.Times(check.Seconds / tenth.Seconds),
+                    Report.Times(peak / Measurement.PeakMegabytes(CheckOf(small))));
             }
         }
     }

@@ -38,6 +38,9 @@ internal static class LogicInputs
         file.Write("Ops f0:2 f1:2 f2:2\nAutomaton random\nStates\n");
         for (var state = 0; state < states; state++) file.Write($"q{state}:{random.Next(8)}\n");
         file.Write("Initial States q0\nTransitions\n");
-        for (var rule = 0; rule < 3 * states; rule++) file.Write($"q{rule / 3} -> f{rule % 3}(q{random.Next(states)}, q{random.Next(states)})\n");
+        for (var rule = 0; rule < 3 * states; rule++)
+        {
+            file.Write($"q{rule / 3} -> f{rule % 3}(q{random.Next(states)}, q{random.Next(states)})\n");
+        }
     }
 }

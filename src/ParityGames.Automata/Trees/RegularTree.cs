@@ -77,8 +77,9 @@ public sealed class RegularTree
     }
 
     /// <summary>The rule at a node, as a file spells it.</summary>
-    internal string RuleAt(int node) =>
-        $"{StateOf(node)} -> {SymbolOf(node)}{(_nodes[node].Children is [] ? "" : $"({string.Join(", ", _nodes[node].Children.Select(StateOf))})")}";
+    internal string RuleAt(int node) => _nodes[node].Children is []
+        ? $"{StateOf(node)} -> {SymbolOf(node)}"
+        : $"{StateOf(node)} -> {SymbolOf(node)}({string.Join(", ", _nodes[node].Children.Select(StateOf))})";
 
     private int PriorityOf(int node) => _automaton.States[_nodes[node].State].Priority;
 }

@@ -1,6 +1,6 @@
 namespace ParityGames.Automata;
 
-/// <summary>Decides whether a tree automaton accepts any tree, by a game: Even picks a rule at a state, and Odd a child at a rule.</summary>
+/// <summary>Decides whether a tree automaton accepts any tree, by a game in which Even picks rules and Odd picks children.</summary>
 public static class TreeEmptiness
 {
     /// <summary>
@@ -22,7 +22,8 @@ public static class TreeEmptiness
             throw new IncompleteSolutionException($"unchecked, {options.Solver} gives no strategy to take a tree from");
         }
 
-        var tree = new RegularTree(automaton, automaton.InitialStates[root], state => automaton.Rules[solution.Moves[state] - automaton.StateCount]);
+        var tree = new RegularTree(
+            automaton, automaton.InitialStates[root], state => automaton.Rules[solution.Moves[state] - automaton.StateCount]);
         return solution.IsVerified && WitnessCheck.FaultOf(tree, automaton, cancellationToken) is { } fault
             ? throw new VerificationException($"the witness failed its check: {fault}")
             : tree;

@@ -76,7 +76,7 @@ internal static class CheckCommand
     private static Formula ReadFormula(Invocation invocation)
     {
         var (path, text) = ((string?)invocation.Get(FormulaArgument), invocation.Get(Inline));
-        if (path is null == text is null) throw new CommandException("check takes one formula: a FORMULA file, or its text after --formula");
+        if (path is null == text is null) throw new CommandException("check takes one formula: a file, or text after --formula");
 
         // No file has this name, and it holds a modality, so it is the formula itself.
         if (path is null || (!Path.Exists(path) && path.AsSpan().ContainsAny("<[⟨"))) return Formula.Parse(text ?? path!);
@@ -92,10 +92,10 @@ internal static class CheckCommand
 
     private static void PrintSummary(CheckingGame game, CheckResult result, ModelTrace? trace)
     {
-        var (model, text) = (game.Model, Terminal.Out);
+        var (model, text, verified) = (game.Model, Terminal.Out, result.IsVerified ? "verified" : "not verified");
         text.WriteLine($"Verdict:    {(result.Holds ? "holds" : "does not hold")} in the initial state, {model.InitialState}");
         text.WriteLine($"Satisfying: {result.SatisfyingStateCount} of {model.StateCount} states");
-        text.WriteLine($"Game:       {game.Game.VertexCount} vertices, {game.Game.EdgeCount} edges, {(result.IsVerified ? "" : "not ")}verified");
+        text.WriteLine($"Game:       {game.Game.VertexCount} vertices, {game.Game.EdgeCount} edges, {verified}");
         if (!result.HasStrategies) return;
         text.WriteLine("Evidence:   " + trace switch
         {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using ParityGames.Automata;
 
 namespace ParityGames.Cli;
@@ -12,10 +13,10 @@ internal static class EmptinessCommand
         var automaton = Flags.InputFile("TREE-AUTOMATON", "A parity tree automaton");
         var witness = new Option<string>("--witness")
         {
-            Description = "Write an accepted tree: for Graphviz if the name ends in .dot or .gv, else as an automaton; - is standard output",
+            Description = "Write an accepted tree, as an automaton or, to a .dot or .gv file, for Graphviz; - is standard output",
             HelpName = "FILE",
         };
-        return new Command("emptiness", "Find a tree that a parity tree automaton accepts, if there is one") { automaton, witness, Flags.Json }
+        return new Command("emptiness", "Look for a tree that a parity tree automaton accepts") { automaton, witness, Flags.Json }
             .Solving()
             .Does(invocation => Run(invocation, invocation.Get(automaton), invocation.Get(witness)));
     }
@@ -28,7 +29,7 @@ internal static class EmptinessCommand
         invocation.Announce("solving");
         var tree = TreeEmptiness.FindWitness(automaton, options, invocation.Token);
         if (output is not null) WriteWitness(invocation, tree, output);
-        if (invocation.WantsJson) PrintJson(automaton, tree, options.Verify, invocation.Elapsed);
+        if (invocation.WantsJson) Invocation.PrintJson(json => WriteFields(json, automaton, tree, options.Verify, invocation.Elapsed));
         else if (output != "-") PrintSummary(automaton, tree, options.Verify);
         return tree is null ? ExitCode.No : ExitCode.Yes;
     }
@@ -53,12 +54,12 @@ internal static class EmptinessCommand
         text.WriteLine($"Automaton:  {automaton.Name}, {automaton.StateCount} states, {automaton.RuleCount} rules");
         text.WriteLine($"Verdict:    {(tree is null ? "empty" : "not empty")}, {(verified ? "verified" : "not verified")}");
         if (tree is null) return;
-        var shown = tree.NodeCount <= MostNodesShown;
-        text.WriteLine($"Witness:    a graph of {tree.NodeCount} node{(tree.NodeCount == 1 ? "" : "s")}{(shown ? "" : "; --witness writes it")}");
+        var (nodes, shown) = (tree.NodeCount == 1 ? "1 node" : $"{tree.NodeCount} nodes", tree.NodeCount <= MostNodesShown);
+        text.WriteLine($"Witness:    a graph of {nodes}{(shown ? "" : "; --witness writes it")}");
         for (var node = 0; shown && node < tree.NodeCount; node++) text.WriteLine($"  {tree.RuleAt(node)}");
     }
 
-    private static void PrintJson(TreeAutomaton automaton, RegularTree? tree, bool verified, TimeSpan elapsed) => Invocation.PrintJson(json =>
+    private static void WriteFields(Utf8JsonWriter json, TreeAutomaton automaton, RegularTree? tree, bool verified, TimeSpan elapsed)
     {
         json.WriteBoolean("empty", tree is null);
         json.WriteNumber("states", automaton.StateCount);
@@ -66,5 +67,5 @@ internal static class EmptinessCommand
         json.WriteNumber("witnessNodes", tree?.NodeCount ?? 0);
         json.WriteBoolean("verified", verified);
         json.WriteNumber("seconds", elapsed.TotalSeconds);
-    });
+    }
 }

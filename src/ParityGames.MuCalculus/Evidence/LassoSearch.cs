@@ -19,7 +19,8 @@ internal sealed class LassoSearch(Proof proof)
         var stem = cycle.Contains(_game.InitialVertex) ? [_game.InitialVertex] : search.Path(_game.InitialVertex, cycle, int.MaxValue);
         if (stem is null) return null;
         var entrance = cycle.IndexOf(stem[^1]);
-        return StepsAlong(stem) is { } once && StepsAlong([.. cycle[entrance..], .. cycle[1..(entrance + 1)]]) is { } loop ? (once, loop) : null;
+        List<int> round = [.. cycle[entrance..], .. cycle[1..(entrance + 1)]];
+        return StepsAlong(stem) is { } once && StepsAlong(round) is { } loop ? (once, loop) : null;
     }
 
     // The vertex of highest priority on the cycle that the strategy's play ends in, unless the other player can branch off.

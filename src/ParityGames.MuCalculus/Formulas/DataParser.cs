@@ -7,7 +7,8 @@ internal sealed class DataParser(Lexer lexer, Scope scope) : LayerParser(lexer, 
     private static readonly string[][] Levels = [["==", "!="], ["<=", ">=", "<", ">"], ["+", "-"], ["div", "mod"], ["*"]];
 
     // Taking one of mCRL2's own functions for a constructor would give a wrong verdict without a word.
-    private static readonly string[] Functions = ["if", "min", "max", "abs", "succ", "pred", "exp", "head", "tail", "rhead", "rtail", "count"];
+    private static readonly string[] Functions =
+        ["if", "min", "max", "abs", "succ", "pred", "exp", "head", "tail", "rhead", "rtail", "count"];
 
     private bool _inVal;
 
@@ -62,7 +63,11 @@ internal sealed class DataParser(Lexer lexer, Scope scope) : LayerParser(lexer, 
         var name = Lexer.Identifier("a data expression");
         if (Scope.Find(name) is { Sort: not null } binder) return Node(Operator.Variable, start, [], binder: binder);
         if (name is "forall" or "exists" or "lambda") throw Lexer.Unsupported(start, $"binders inside data expressions ('{name}')");
-        if ((_inVal || name == "if") && Lexer.At("(") && Functions.Contains(name)) throw Lexer.Unsupported(start, $"data functions ('{name}')");
+        if ((_inVal || name == "if") && Lexer.At("(") && Functions.Contains(name))
+        {
+            throw Lexer.Unsupported(start, $"data functions ('{name}')");
+        }
+
         return Application(start, name);
     }
 

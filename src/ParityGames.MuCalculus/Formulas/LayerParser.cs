@@ -15,7 +15,7 @@ internal abstract class LayerParser(Lexer lexer, Scope scope)
     /// <summary>Refuses what a connective cannot take.</summary>
     protected virtual Syntax Checked(Syntax operand) => operand;
 
-    /// <summary>Operands joined by <c>=&gt;</c>, <c>||</c> and <c>&amp;&amp;</c>. Chains stay flat, so they do not count as nesting.</summary>
+    /// <summary>Operands joined by <c>=&gt;</c>, <c>||</c> and <c>&amp;&amp;</c>. Chains stay flat, so they are not nesting.</summary>
     protected Syntax Connectives()
     {
         var parts = Separated(Disjunction, () => lexer.Try("=>"));

@@ -6,7 +6,8 @@ internal sealed class SpecificationParser(Lexer lexer, Scope scope)
     private static readonly string[] Sections = ["form", "sort", "act", "cons", "map", "var", "eqn", "glob"];
     private static readonly string[] InfiniteSorts = ["Nat", "Pos", "Int", "Real", "List", "Set", "Bag", "FSet", "FBag"];
 
-    private bool InSection => !lexer.Word.IsEmpty && !Sections.Any(section => lexer.Word.SequenceEqual(section)) && !lexer.AtKeyword("form");
+    private bool InSection =>
+        !lexer.Word.IsEmpty && !Sections.Any(section => lexer.Word.SequenceEqual(section)) && !lexer.AtKeyword("form");
 
     public static string FiniteSortName(Lexer lexer)
     {
@@ -21,7 +22,7 @@ internal sealed class SpecificationParser(Lexer lexer, Scope scope)
         foreach (var sort in scope.Sorts)
         {
             if (sort is not { Values: null, HasPlace: false, FirstUse: { } use }) continue;
-            throw lexer.ErrorAt(use, $"the values of sort {sort.Name} are unknown: declare them, or use its variable as an action's argument");
+            throw lexer.ErrorAt(use, $"the values of sort {sort.Name} are unknown: declare them, or give its variable to an action");
         }
 
         return formula;
@@ -43,7 +44,8 @@ internal sealed class SpecificationParser(Lexer lexer, Scope scope)
             switch (Array.Find(Sections, lexer.TryKeyword))
             {
                 case "form":
-                    formula = formula is null ? new StateParser(lexer, scope).Parse() : throw lexer.ErrorAt(start, "this is a second formula");
+                    if (formula is not null) throw lexer.ErrorAt(start, "this is a second formula");
+                    formula = new StateParser(lexer, scope).Parse();
                     if (!lexer.AtEnd) lexer.Expect(";");
                     break;
                 case "sort":

@@ -68,7 +68,7 @@ internal sealed class StateParser(Lexer lexer, Scope scope) : LayerParser(lexer,
 
     private Syntax Variable(Binder binder, int start)
     {
-        if (binder.Sort is not null) throw Lexer.ErrorAt(start, $"'{binder.Name}' is a data variable; as a formula it needs val( ) around it");
+        if (binder.Sort is not null) throw Lexer.ErrorAt(start, $"'{binder.Name}' is a data variable; put val( ) around it");
         Lexer.TryWord(binder.Name);
         RefuseParameters();
         return Node(Operator.Variable, start, [], binder: binder);

@@ -23,9 +23,8 @@ internal static class Terms
     public static (string Name, List<string> Arguments) Decompose(string term)
     {
         var open = IdentifierLength(term);
-        return term.AsSpan(open) is ['(', .., ')'] or ['[', _, .., ']'] or ['{', _, .., '}'] && Split(term[(open + 1)..^1], ',') is { } parts
-            ? (term[..Math.Max(open, 1)], parts)
-            : (term, []);
+        var hasBrackets = term.AsSpan(open) is ['(', .., ')'] or ['[', _, .., ']'] or ['{', _, .., '}'];
+        return hasBrackets && Split(term[(open + 1)..^1], ',') is { } parts ? (term[..Math.Max(open, 1)], parts) : (term, []);
     }
 
     /// <summary>The actions of a label in mCRL2's shape, or null for any other label.</summary>

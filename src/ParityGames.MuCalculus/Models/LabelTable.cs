@@ -27,7 +27,11 @@ internal sealed class LabelTable
     private static int Hash(ReadOnlySpan<byte> label)
     {
         var hash = (ulong)label.Length;
-        for (; label.Length >= sizeof(ulong); label = label[sizeof(ulong)..]) hash = SeededRandom.Mix(hash ^ MemoryMarshal.Read<ulong>(label));
+        for (; label.Length >= sizeof(ulong); label = label[sizeof(ulong)..])
+        {
+            hash = SeededRandom.Mix(hash ^ MemoryMarshal.Read<ulong>(label));
+        }
+
         foreach (var next in label) hash = BitOperations.RotateLeft(hash, 8) ^ next;
         return (int)SeededRandom.Mix(hash);
     }

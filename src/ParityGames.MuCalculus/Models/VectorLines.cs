@@ -38,7 +38,8 @@ internal sealed class VectorLines(TransitionList transitions, int stateCount, in
             var target = Number(line, line[last + 1] == ' ' ? last + 2 : last + 1, length - 1);
             if (source >= (uint)stateCount || target >= (uint)stateCount) break;
 
-            var key = Vector256.Create(line[(first + 1)..]) & Vector256.LessThan(Vector256<byte>.Indices, Vector256.Create((byte)(last - first)));
+            var inKey = Vector256.LessThan(Vector256<byte>.Indices, Vector256.Create((byte)(last - first)));
+            var key = Vector256.Create(line[(first + 1)..]) & inKey;
             ref var known = ref _known[SlotOf(key)];
             if (known.Key != key)
             {

@@ -105,7 +105,8 @@ public class FormulaTests
     [InlineData("val(0 < ", "1+", "1", "", ")")]
     public void Nesting_is_safe_up_to_its_limit_and_refused_beyond(string before, string open, string core, string close, string after)
     {
-        string Nested(int depth) => before + string.Concat(Enumerable.Repeat(open, depth)) + core + string.Concat(Enumerable.Repeat(close, depth)) + after;
+        string Nested(int depth) =>
+            before + string.Concat(Enumerable.Repeat(open, depth)) + core + string.Concat(Enumerable.Repeat(close, depth)) + after;
         Assert.True(Check("0 a 0", Nested(Nesting.Limit - 10)).Holds);
         Assert.Contains("nests deeper", Assert.Throws<InputException>(() => Formula.Parse(Nested(Nesting.Limit + 10))).Cause);
     }

@@ -40,7 +40,8 @@ public class GameTests
     [Fact]
     public void Subformulas_that_few_states_reach_agree_with_those_that_many_do()
     {
-        var steps = Enumerable.Range(0, 1000).SelectMany(s => new Transition[] { new(s, $"put({s % 200})", (s + 1) % 1000), new(s, "idle", s) });
+        var steps = Enumerable.Range(0, 1000)
+            .SelectMany(s => new Transition[] { new(s, $"put({s % 200})", (s + 1) % 1000), new(s, "idle", s) });
         var model = new TransitionSystem(1000, 0, steps);
         Assert.Equal(995, Check(model, "forall n: N. [put(n) . idle*]<put(n + 1)>true").SatisfyingStateCount);
         Assert.Equal(1000, Check(model, "forall n: N. [put(n)]<true* . put(n)>true").SatisfyingStateCount);

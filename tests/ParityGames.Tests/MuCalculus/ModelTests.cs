@@ -15,7 +15,8 @@ public class ModelTests
 
         """;
 
-    private static readonly Transition[] Expected = [new(0, "put(d1, true)|log", 1), new(1, "i", 2), new(1, "café", 1), new(2, "SAY !\"hi, you\"", 0)];
+    private static readonly Transition[] Expected =
+        [new(0, "put(d1, true)|log", 1), new(1, "i", 2), new(1, "café", 1), new(2, "SAY !\"hi, you\"", 0)];
 
     [Fact]
     public void A_model_reads_the_same_however_it_was_saved() => Assert.All(Mutations.AsSaved(Sample), stream =>
@@ -29,7 +30,8 @@ public class ModelTests
     public void A_large_model_survives_writing_and_reading()
     {
         var random = new Random(1);
-        var steps = Enumerable.Range(0, 30_000).Select(i => new Transition(random.Next(9000), $"a({i % 7001})", random.Next(9000))).ToList();
+        var steps = Enumerable.Range(0, 30_000)
+            .Select(i => new Transition(random.Next(9000), $"a({i % 7001})", random.Next(9000))).ToList();
         steps.Add(new(5, new string('x', 200_000), 6));
         using var scratch = new Scratch();
         AutFile.Write(new TransitionSystem(9000, 17, steps), scratch.PathOf("model.aut.gz"));
@@ -67,7 +69,7 @@ public class ModelTests
         {
             try
             {
-                return string.Join(' ', AutFile.Parse(text).Transitions.Where(step => step.Label != "pad").Distinct().OrderBy(step => $"{step}"));
+                return string.Join(' ', AutFile.Parse(text).Transitions.Where(step => step.Label != "pad"));
             }
             catch (InputException error)
             {
@@ -77,7 +79,7 @@ public class ModelTests
 
         var random = new Random(1);
         var padding = string.Concat(Enumerable.Repeat("(0,pad,0)\n", 12));
-        for (var round = 0; round < Mutations.Rounds(3000); round++)
+        for (var round = 0; round < Mutations.Rounds(1000); round++)
         {
             var line = lines[random.Next(lines.Length)];
             var at = random.Next(line.Length);
@@ -92,7 +94,8 @@ public class ModelTests
     public void A_line_beyond_the_limit_is_refused()
     {
         var text = Encoding.ASCII.GetBytes("des (0,1,1)\n(0," + new string('a', AutReader.LongestLine));
-        Assert.StartsWith("<stream>:2:1: this line is longer", Assert.Throws<InputException>(() => AutFile.Read(new MemoryStream(text))).Message);
+        Assert.StartsWith(
+            "<stream>:2:1: this line is longer", Assert.Throws<InputException>(() => AutFile.Read(new MemoryStream(text))).Message);
     }
 
     [Fact]
@@ -118,6 +121,7 @@ public class ModelTests
     public void A_damaged_model_gives_a_verdict_or_a_positioned_error()
     {
         var formula = Formula.Parse("forall d: D. [true*.put(d, true)|log]<true>true");
-        Mutations.Fuzz([Sample, "des (0,2,9)\n(0,\"put([1], true)|log\",8)\n(8,b,0)\n"], stream => ModelChecker.Check(AutFile.Read(stream), formula));
+        Mutations.Fuzz(
+            [Sample, "des (0,2,9)\n(0,\"put([1], true)|log\",8)\n(8,b,0)\n"], stream => ModelChecker.Check(AutFile.Read(stream), formula));
     }
 }

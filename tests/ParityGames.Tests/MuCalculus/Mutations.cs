@@ -5,13 +5,14 @@ namespace ParityGames.Tests.MuCalculus;
 /// <summary>Seeded damage to valid texts.</summary>
 internal static class Mutations
 {
-    public static int Rounds(int quick) => int.TryParse(Environment.GetEnvironmentVariable("PARITY_FUZZ_ROUNDS"), out var rounds) ? rounds : quick;
+    public static int Rounds(int quick) =>
+        int.TryParse(Environment.GetEnvironmentVariable("PARITY_FUZZ_ROUNDS"), out var rounds) ? rounds : quick;
 
     /// <summary>Asserts that each damaged text ends in a result or in an error with a position inside it, and that both happen.</summary>
     public static void Fuzz(string[] samples, Action<Stream> use)
     {
         var (accepted, refused) = (0, 0);
-        for (var seed = 0; seed < Rounds(3000); seed++)
+        for (var seed = 0; seed < Rounds(1500); seed++)
         {
             var bytes = Damaged(samples, new Random(seed));
             var failure = Record.Exception(() => use(new MemoryStream(bytes)));

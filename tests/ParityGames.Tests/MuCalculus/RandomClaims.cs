@@ -84,16 +84,17 @@ internal sealed class RandomClaims(int seed)
             case 7 when data.Length < 2:
                 var variable = $"d{data.Length}";
                 var step = State(depth - 1, bound, [.. data, variable], negated);
-                var instance = Modality(new($"p({variable})", c => Labelled(c, $"p({c.Values[variable]})")), step);
+                var each = Modality(new($"p({variable})", c => Labelled(c, $"p({c.Values[variable]})")), step);
                 return _random.Next(2) == 0
-                    ? new($"(forall {variable}: D. {instance.Text})", c => Instances(c, variable, instance).Aggregate(c.All, (x, y) => x & y))
-                    : new($"(exists {variable}: D. {instance.Text})", c => Instances(c, variable, instance).Aggregate(0, (x, y) => x | y));
+                    ? new($"(forall {variable}: D. {each.Text})", c => Instances(c, variable, each).Aggregate(c.All, (x, y) => x & y))
+                    : new($"(exists {variable}: D. {each.Text})", c => Instances(c, variable, each).Aggregate(0, (x, y) => x | y));
             case < 11:
                 return Modality(Regular(_random.Next(3), data), Below());
             default:
                 var usable = bound.Where(other => other.Negated == negated).Select(other => other.Name).ToArray();
-                var (leaf, truth) = (usable.Length > 0 && _random.Next(6) > 0 ? usable[_random.Next(usable.Length)] : null, _random.Next(2) == 0);
-                var atom = leaf is null ? new Claim(truth ? "true" : "false", c => truth ? c.All : 0) : new Claim(leaf, c => c.Values[leaf]);
+                var leaf = usable.Length > 0 && _random.Next(6) > 0 ? usable[_random.Next(usable.Length)] : null;
+                var truth = _random.Next(2) == 0;
+                var atom = leaf is null ? new Claim(truth ? "true" : "false", c => truth ? c.All : 0) : new(leaf, c => c.Values[leaf]);
                 return _random.Next(5) == 0 ? atom : Modality(Regular(0, data), atom);
         }
     }
@@ -146,7 +147,8 @@ internal sealed class RandomClaims(int seed)
     private static int Reaching(Context c, int[,] distances, int goal) =>
         c.States.Where(s => c.States.Any(t => distances[s, t] < Never && (goal & (1 << t)) != 0)).Sum(s => 1 << s);
 
-    private static int[,] Labelled(Context c, string label) => Table(c, (s, t) => c.Model.Transitions.Contains(new(s, label, t)) ? 1 : Never);
+    private static int[,] Labelled(Context c, string label) =>
+        Table(c, (s, t) => c.Model.Transitions.Contains(new(s, label, t)) ? 1 : Never);
 
     private static int[,] Either(Context c, int[,] x, int[,] y) => Table(c, (s, t) => Math.Min(x[s, t], y[s, t]));
 

@@ -38,9 +38,11 @@ public class EmptinessTests
     [InlineData(0, 1, false, null)]
     public void The_check_refutes_a_wrong_witness(int root, int ruleOfP, bool forged, string? fault)
     {
-        var automaton = TreeAutomaton.Parse("Ops f:1 Automaton a States p:1 q:2 Initial States p Transitions p -> f(p) p -> f(q) q -> f(q)");
+        var automaton = TreeAutomaton.Parse(
+            "Ops f:1 Automaton a States p:1 q:2 Initial States p Transitions p -> f(p) p -> f(q) q -> f(q)");
         var ruleOfQ = forged ? new TreeRule(1, 0, [0]) : automaton.Rules[2];
-        var found = WitnessCheck.FaultOf(new RegularTree(automaton, root, state => state == 0 ? automaton.Rules[ruleOfP] : ruleOfQ), automaton, default);
+        var tree = new RegularTree(automaton, root, state => state == 0 ? automaton.Rules[ruleOfP] : ruleOfQ);
+        var found = WitnessCheck.FaultOf(tree, automaton, default);
         if (fault is null) Assert.Null(found);
         else Assert.Contains(fault, found);
     }
@@ -51,7 +53,9 @@ public class EmptinessTests
         using var scratch = new Scratch();
         var (witness, none) = (scratch.PathOf("tree.pta"), scratch.PathOf("none.pta"));
         var outcome = Parity.Run("emptiness", "examples/tree-automata/server.pta", "--witness", witness, "--json");
-        Assert.Equal((0, false, true), (outcome.Exit, outcome.Json.GetProperty("empty").GetBoolean(), outcome.Json.GetProperty("verified").GetBoolean()));
+        Assert.Equal(0, outcome.Exit);
+        Assert.False(outcome.Json.GetProperty("empty").GetBoolean());
+        Assert.True(outcome.Json.GetProperty("verified").GetBoolean());
         Assert.Equal("grant", TreeEmptiness.FindWitness(TreeAutomaton.Read(witness)).SymbolOf(1));
         Assert.Equal(1, Parity.Run("emptiness", "examples/tree-automata/starving.pta", "--witness", none).Exit);
         Assert.False(File.Exists(none));

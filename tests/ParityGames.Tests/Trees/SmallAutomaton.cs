@@ -17,7 +17,8 @@ internal sealed class SmallAutomaton
         var count = random.Next(1, 6);
         int[] States(int length) => [.. Enumerable.Range(0, length).Select(_ => random.Next(count))];
         _priorities = Array.ConvertAll(new int[count], _ => random.Next(9) == 0 ? int.MaxValue - random.Next(2) : random.Next(5));
-        _rules = Array.ConvertAll(_priorities, _ => Enumerable.Range(0, random.Next(4)).Select(_ => States((random.Next(19) + 7) / 8)).ToList());
+        _rules = Array.ConvertAll(
+            _priorities, _ => Enumerable.Range(0, random.Next(4)).Select(_ => States((random.Next(19) + 7) / 8)).ToList());
         (_initial, _isMin, _accepting) = (States(random.Next(1, 3)), random.Next(2) == 0, random.Next(2));
     }
 

@@ -34,7 +34,8 @@ public class TreeReaderTests
     public void Keywords_may_be_in_another_case_and_still_serve_as_names()
     {
         var automaton = TreeAutomaton.Parse(
-            "OPS automaton:0 automaton a parity MAX Even states initial:1 transitions:1 initial states transitions TRANSITIONS transitions -> automaton");
+            "OPS automaton:0 automaton a parity MAX Even states initial:1 transitions:1 "
+            + "initial states transitions TRANSITIONS transitions -> automaton");
         var tree = TreeEmptiness.FindWitness(automaton);
         Assert.Equal(("transitions", "automaton"), (tree.StateOf(0), tree.SymbolOf(0)));
     }
@@ -62,7 +63,8 @@ public class TreeReaderTests
 
     [Fact]
     public void A_name_beyond_the_limit_is_refused() => Assert.Contains(
-        "limit", Assert.Throws<InputException>(() => TreeAutomaton.Parse("Ops " + new string('f', TreeAutomatonReader.LongestName + 1))).Cause);
+        "limit",
+        Assert.Throws<InputException>(() => TreeAutomaton.Parse("Ops " + new string('f', TreeAutomatonReader.LongestName + 1))).Cause);
 
     [Fact]
     public void A_damaged_automaton_gives_a_verdict_or_a_positioned_error() =>
