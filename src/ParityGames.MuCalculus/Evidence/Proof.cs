@@ -25,55 +25,37 @@ internal sealed class Proof(CheckingGame game, Solution solution, CancellationTo
 
     public Player Prover { get; } = solution.Winners[game.Game.InitialVertex];
 
-    /// <summary>Whether the prover wins a pair by the state alone: with no transition taken, at most by the lack of some.</summary>
-    public bool IsEvident(int row, int position) => IsEvident(row, position, depth: 0);
+    /// <summary>Whether the prover wins a vertex by its state alone: with no transition taken, at most by the lack of some.</summary>
+    public bool IsEvident(int vertex) => game.Pairs[vertex] is var (row, position) && IsEvident(row, position);
 
-    /// <summary>The vertex that a move leads to. The game may lack it only if the move's owner has a sure win instead.</summary>
-    public int VertexAfter(Move move) => game.Pairs.Find(move.Row, move.Position);
+    /// <summary>Whether an edge of the game takes a transition.</summary>
+    public bool IsStep(int source, int target)
+    {
+        var (from, to) = (game.Pairs[source], game.Pairs[target]);
+        if (to.Position < FormulaGraph.Root) return !IsEvident(from.Row, from.Position);
+        return _positions[from.Position].HasSteps && (from.Row != to.Row || !_positions[from.Position].InPlace.Contains(to.Position));
+    }
 
-    public bool IsWon(int vertex) => solution.Winners[vertex] == Prover;
-
-    /// <summary>Whether a proof can take an edge of the game and still be one path.</summary>
+    /// <summary>Whether a proof can take an edge and still be one path: it is the prover's, or the other player's only open one.</summary>
     public bool IsLinear(int source, int target)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        if (!IsWon(source) || !IsWon(target)) return false;
-        if (game.Game.Owners[source] == Prover) return true;
-        if (!_openEnds.TryGetValue(source, out var open))
-        {
-            var moves = OpenMoves(source);
-            open = (moves.Count, moves is [var only] ? VertexAfter(only) : PairIndex.Absent);
-            if (game.Game.Outgoing[source].Length > ManyEdges) _openEnds[source] = open;
-        }
-
-        return open.Count == 0 || open.Only == target;
+        if (solution.Winners[source] != Prover || solution.Winners[target] != Prover) return false;
+        return game.Game.Owners[source] == Prover || (OpenEnds(source) is var (count, only) && (count == 0 || only == target));
     }
 
-    /// <summary>The first of the <see cref="LinearMoves"/> that leads to a vertex, if any does.</summary>
-    public Move? LinearMove(int source, int target)
+    /// <summary>Where the strategy goes on from a vertex, or <see cref="PairIndex.Absent"/> if it ends or branches there.</summary>
+    public int OnlySuccessor(int vertex) => solution.MoveOf(vertex) ?? OpenEnds(vertex).Only;
+
+    /// <summary>The first open move that makes an edge, if any does.</summary>
+    public Move? OpenMove(int source, int target)
     {
-        foreach (var move in LinearMoves(source))
+        foreach (var move in OpenMoves(source))
         {
             if (VertexAfter(move) == target) return move;
         }
 
         return null;
-    }
-
-    /// <summary>The moves along which a proof from a vertex goes on as one path: any of the prover's, or the other's only one.</summary>
-    public List<Move> LinearMoves(int vertex)
-    {
-        var moves = OpenMoves(vertex);
-        if (game.Game.Owners[vertex] != Prover && moves.Count > 1) moves.Clear();
-        return moves;
-    }
-
-    /// <summary>The moves that the strategy must answer for: the prover's choice, or all of the other's. None where it has won.</summary>
-    public List<Move> StrategyMoves(int vertex)
-    {
-        var (row, position) = game.Pairs[vertex];
-        if (IsEvident(row, position)) return [];
-        return solution.MoveOf(vertex) is { } successor ? [LinearMove(vertex, successor)!.Value] : OpenMoves(vertex);
     }
 
     /// <summary>Each transition that some play by the strategy takes, once, nearest first.</summary>
@@ -83,7 +65,8 @@ internal sealed class Proof(CheckingGame game, Solution solution, CancellationTo
         var pending = new Queue<int>([game.Game.InitialVertex]);
         while (pending.TryDequeue(out var vertex))
         {
-            foreach (var move in StrategyMoves(vertex))
+            if (IsEvident(vertex)) continue;
+            foreach (var move in solution.MoveOf(vertex) is { } successor ? [OpenMove(vertex, successor)!.Value] : OpenMoves(vertex))
             {
                 if (VertexAfter(move) is var next && TryMark(reached, next)) pending.Enqueue(next);
                 if (move.IsStep && TryMark(taken, move.Transition)) yield return move.Transition;
@@ -92,6 +75,17 @@ internal sealed class Proof(CheckingGame game, Solution solution, CancellationTo
     }
 
     private static bool TryMark(BitArray marks, int index) => !marks[index] && (marks[index] = true);
+
+    private int VertexAfter(Move move) => game.Pairs.Find(move.Row, move.Position);
+
+    private (int Count, int Only) OpenEnds(int vertex)
+    {
+        if (_openEnds.TryGetValue(vertex, out var ends)) return ends;
+        var moves = OpenMoves(vertex);
+        ends = (moves.Count, moves is [var only] ? VertexAfter(only) : PairIndex.Absent);
+        if (game.Game.Outgoing[vertex].Length > ManyEdges) _openEnds[vertex] = ends;
+        return ends;
+    }
 
     // All moves, less those of the other player that lose on the spot. The next call overwrites them.
     private List<Move> OpenMoves(int vertex)
@@ -108,7 +102,7 @@ internal sealed class Proof(CheckingGame game, Solution solution, CancellationTo
         return _moves;
     }
 
-    private bool IsEvident(int row, int position, int depth)
+    private bool IsEvident(int row, int position, int depth = 0)
     {
         if (_evident[position].Row == row) return _evident[position].IsEvident;
         _evident[position] = (row, false);

@@ -6,77 +6,58 @@ namespace ParityGames.MuCalculus;
 internal sealed class TraceSearch(Proof proof)
 {
     private readonly Game _game = proof.Game.Game;
-    private readonly PairIndex _pairs = proof.Game.Pairs;
 
-    // The search tree, in the order of discovery. Each entry names its parent's.
-    private (int Vertex, int Parent, int Transition)[] _tree = [];
-    private int _count;
+    public (List<int> Stem, List<int> Loop)? Find() => ShortestTrace() is { } trace ? (trace, []) : Lasso() ?? UnbranchedEvidence();
 
-    public (List<int> Stem, List<int> Loop)? Find() =>
-        ShortestTrace() is { } trace ? (trace, []) : new LassoSearch(proof).Find() ?? UnbranchedEvidence();
-
-    // Breadth first by the number of transitions, to a pair that is evident.
+    // A play that ends does so in the prover's constant, but its proof is complete at the first evident vertex.
     private List<int>? ShortestTrace()
     {
-        var (row, position) = _pairs[_game.InitialVertex];
-        if (proof.IsEvident(row, position)) return [];
-
-        // A play that ends does so in the prover's constant. Whether one can is much quicker to find than the shortest.
-        var end = _pairs.Find(row, (int)proof.Prover);
-        if (end == PairIndex.Absent || new TwoWaySearch(proof).Path(_game.InitialVertex, [end], int.MaxValue) is null) return null;
-
-        var seen = new BitArray(_game.VertexCount) { [_game.InitialVertex] = true };
-        Add(_game.InitialVertex, parent: -1, Move.InPlace);
-        for (var level = 0; level < _count;)
-        {
-            // Moves in place cost nothing, so they complete a level before any step starts the next.
-            for (var entry = level; entry < _count; entry++)
-            {
-                if (Arrives(entry, steps: false, seen)) return PathToLast();
-            }
-
-            for (var levelEnd = _count; level < levelEnd; level++)
-            {
-                if (Arrives(level, steps: true, seen)) return PathToLast();
-            }
-        }
-
-        return null;
+        if (proof.IsEvident(_game.InitialVertex)) return [];
+        var end = proof.Game.Pairs.Find(0, (int)proof.Prover);
+        if (end == PairIndex.Absent || TwoWaySearch.Path(proof, _game.InitialVertex, [end]) is not { } path) return null;
+        return StepsAlong(path[..(path.FindIndex(proof.IsEvident) + 1)]);
     }
 
-    // Adds the new successors of one kind, and stops at an evident one.
-    private bool Arrives(int entry, bool steps, BitArray seen)
+    // The strategy's own play may wander far. Only the vertex that decides its cycle is kept, with shortest paths round it and to it.
+    private (List<int> Stem, List<int> Loop)? Lasso()
     {
-        if (!steps && proof.Game.Formula.Positions[_pairs[_tree[entry].Vertex].Position].InPlace is []) return false;
-        foreach (var move in proof.LinearMoves(_tree[entry].Vertex))
+        var start = _game.InitialVertex;
+        if (DecidingVertex() is not { } top || TwoWaySearch.Path(proof, top, [top], _game.Priorities[top]) is not { } cycle) return null;
+        if ((cycle.Contains(start) ? [start] : TwoWaySearch.Path(proof, start, cycle)) is not { } stem) return null;
+        var entrance = cycle.IndexOf(stem[^1]);
+        List<int> round = [.. cycle[entrance..], .. cycle[1..(entrance + 1)]];
+        return StepsAlong(stem) is { } once && StepsAlong(round) is { } loop ? (once, loop) : null;
+    }
+
+    // The vertex of highest priority on the cycle that the strategy's play ends in, unless the other player can branch off.
+    private int? DecidingVertex()
+    {
+        var (seen, vertex) = (new BitArray(_game.VertexCount), _game.InitialVertex);
+        for (; !seen[vertex]; vertex = proof.OnlySuccessor(vertex))
         {
-            if (move.IsStep != steps) continue;
-            var vertex = proof.VertexAfter(move);
-            if (vertex == PairIndex.Absent || seen[vertex] || !proof.IsWon(vertex)) continue;
             seen[vertex] = true;
-            Add(vertex, entry, move.Transition);
-            if (proof.IsEvident(move.Row, move.Position)) return true;
+            if (proof.OnlySuccessor(vertex) == PairIndex.Absent) return null;
         }
 
-        return false;
-    }
-
-    private void Add(int vertex, int parent, int transition)
-    {
-        if (_count == _tree.Length) Arrays.Reserve(ref _tree, _count, _game.VertexCount);
-        _tree[_count++] = (vertex, parent, transition);
-    }
-
-    private List<int> PathToLast()
-    {
-        List<int> path = [];
-        for (var entry = _count - 1; entry > 0; entry = _tree[entry].Parent)
+        var top = vertex;
+        for (var member = proof.OnlySuccessor(vertex); member != vertex; member = proof.OnlySuccessor(member))
         {
-            if (_tree[entry].Transition != Move.InPlace) path.Add(_tree[entry].Transition);
+            if (_game.Priorities[member] > _game.Priorities[top]) top = member;
         }
 
-        path.Reverse();
-        return path;
+        return top;
+    }
+
+    private List<int>? StepsAlong(List<int> vertices)
+    {
+        List<int> steps = [];
+        for (var i = 1; i < vertices.Count; i++)
+        {
+            if (proof.OpenMove(vertices[i - 1], vertices[i]) is not { } move) return null;
+            if (move.IsStep) steps.Add(move.Transition);
+        }
+
+        return steps;
     }
 
     // Plays may branch in the formula and yet all follow one path of the model.

@@ -6,47 +6,81 @@ namespace ParityGames.MuCalculus;
 /// Breadth-first search from both ends at once, over the edges of the game along which a proof stays one path.
 /// The two meet, or one runs out, long before either would have crossed a large model.
 /// </summary>
-internal sealed class TwoWaySearch(Proof proof)
+internal sealed class TwoWaySearch
 {
-    private readonly Game _game = proof.Game.Game;
+    // The edges into vertices are built on demand, which a search that is over this soon can do without.
+    private const int HeadStart = 256;
 
-    /// <summary>The vertices of a path with at least one edge, through priorities up to the ceiling, if there is one.</summary>
-    public List<int>? Path(int start, List<int> goals, int ceiling)
+    private readonly Proof _proof;
+    private readonly Game _game;
+    private readonly int _ceiling;
+    private readonly Side _forward;
+    private readonly Side _backward;
+
+    private TwoWaySearch(Proof proof, int start, List<int> goals, int ceiling)
     {
-        var (forward, backward) = (new Tree(_game.VertexCount, [start]), new Tree(_game.VertexCount, goals));
+        (_proof, _game, _ceiling) = (proof, proof.Game.Game, ceiling);
+        (_forward, _backward) = (new Side(_game.VertexCount, [start]), new Side(_game.VertexCount, goals));
+    }
 
-        // The edges into vertices are built on demand, which a search that is soon over can do without.
-        const int Head = 256;
-        while (forward.Waiting > 0 && backward.Waiting > 0)
+    /// <summary>Of the paths with an edge, and no priority above the ceiling, the vertices of one with the fewest transitions.</summary>
+    public static List<int>? Path(Proof proof, int start, List<int> goals, int ceiling = int.MaxValue) =>
+        new TwoWaySearch(proof, start, goals, ceiling).Find();
+
+    private List<int>? Find()
+    {
+        while (_forward.Waiting > 0 && _backward.Waiting > 0)
         {
-            var isForward = forward.Count < Head || forward.Waiting <= backward.Waiting;
-            var (near, far) = isForward ? (forward, backward) : (backward, forward);
-            for (var levelEnd = near.Count; near.Expanded < levelEnd; near.Expanded++)
+            var side = _forward.Count < HeadStart || _forward.Waiting <= _backward.Waiting ? _forward : _backward;
+            if (Advance(side) is { } path) return path;
+        }
+
+        return null;
+    }
+
+    // Adds all that is one transition further away. Edges without a transition cost nothing, so they complete the level,
+    // and therefore the first meeting is on a shortest path.
+    private List<int>? Advance(Side near)
+    {
+        var (isForward, far) = (near == _forward, near == _forward ? _backward : _forward);
+        foreach (var (parent, vertex) in near.Steps)
+        {
+            if (Visit(near, far, parent, vertex) is { } path) return path;
+        }
+
+        for (near.Steps.Clear(); near.Expanded < near.Count; near.Expanded++)
+        {
+            var vertex = near[near.Expanded];
+            foreach (var other in isForward ? _game.Outgoing[vertex] : _game.Incoming[vertex])
             {
-                var vertex = near[near.Expanded];
-                foreach (var other in isForward ? _game.Outgoing[vertex] : _game.Incoming[vertex])
-                {
-                    var (source, target) = isForward ? (vertex, other) : (other, vertex);
-                    var meets = far.Holds(other);
-                    if (!meets && (near.Holds(other) || _game.Priorities[other] > ceiling)) continue;
-                    if (!proof.IsLinear(source, target)) continue;
-                    if (meets) return [.. forward.WayBack(source).Reverse(), .. backward.WayBack(target)];
-                    near.Add(other, near.Expanded);
-                }
+                if (near.Holds(other) && !far.Holds(other)) continue;
+                if (isForward ? _proof.IsStep(vertex, other) : _proof.IsStep(other, vertex)) near.Steps.Add((near.Expanded, other));
+                else if (Visit(near, far, near.Expanded, other) is { } path) return path;
             }
         }
 
         return null;
     }
 
-    /// <summary>Vertices in the order of discovery, each with the place of its parent.</summary>
-    private sealed class Tree
+    private List<int>? Visit(Side near, Side far, int parent, int vertex)
+    {
+        var meets = far.Holds(vertex);
+        if (!meets && (near.Holds(vertex) || _game.Priorities[vertex] > _ceiling)) return null;
+        var (source, target) = near == _forward ? (near[parent], vertex) : (vertex, near[parent]);
+        if (!_proof.IsLinear(source, target)) return null;
+        if (meets) return [.. _forward.WayBack(source).Reverse(), .. _backward.WayBack(target)];
+        near.Add(vertex, parent);
+        return null;
+    }
+
+    /// <summary>A search tree: vertices in the order of discovery, each with the place of its parent.</summary>
+    private sealed class Side
     {
         private readonly BitArray _holds;
         private readonly IntList _vertices = new();
         private readonly IntList _parents = new();
 
-        public Tree(int vertexCount, List<int> roots)
+        public Side(int vertexCount, List<int> roots)
         {
             _holds = new BitArray(vertexCount);
             foreach (var root in roots) Add(root, parent: -1);
@@ -56,7 +90,10 @@ internal sealed class TwoWaySearch(Proof proof)
 
         public int Expanded { get; set; }
 
-        public int Waiting => Count - Expanded;
+        /// <summary>The edges that lead to the next level.</summary>
+        public List<(int Parent, int Vertex)> Steps { get; } = [];
+
+        public int Waiting => Count - Expanded + Steps.Count;
 
         public int this[int place] => _vertices[place];
 

@@ -74,6 +74,31 @@ public class AgreementTests
     }
 
     [Fact]
+    public void A_trace_through_a_large_model_is_a_shortest_one()
+    {
+        for (var seed = 0; seed < 30; seed++)
+        {
+            var (random, states) = (new Random(seed), 3000);
+            var steps = Enumerable.Range(0, 2 * states).Select(i => new Transition(i / 2, i % 3 == 0 ? "a" : "b", random.Next(states)));
+            var model = new TransitionSystem(states, 0, steps.Append(new(random.Next(states), "crash", 0)));
+
+            // Breadth first over the model itself, up to the state that can crash.
+            var leaving = model.Transitions.ToLookup(step => step.Source);
+            var (reached, length) = (new HashSet<int> { 0 }, 1);
+            for (; length < 40 && !reached.SelectMany(state => leaving[state]).Any(step => step.Label == "crash"); length++)
+            {
+                reached.UnionWith([.. reached.SelectMany(state => leaving[state]).Select(step => step.Target)]);
+            }
+
+            var result = Check(model, "[(a* . b)* . a*]([crash]false && nu X. <true>X)");
+            Assert.Equal(length == 40, result.Holds);
+            if (result.Holds) continue;
+            AssertIsPathOf(model, result.FindTrace());
+            Assert.Equal(length, result.FindTrace().Stem.Count);
+        }
+    }
+
+    [Fact]
     public void Every_pair_of_the_corpus_has_its_verdict_count_and_evidence()
     {
         var rows = Requires.Table("corpus/models/expected.tsv");
