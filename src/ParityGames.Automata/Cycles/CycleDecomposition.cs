@@ -7,7 +7,7 @@ namespace ParityGames.Automata;
 internal sealed class CycleDecomposition
 {
     // What a cycle costs beside its edges.
-    private const int Overhead = 64;
+    private const int Overhead = 512;
 
     private readonly MarkedGraph _graph;
     private readonly EdgeComponents _components;
@@ -22,6 +22,9 @@ internal sealed class CycleDecomposition
         (_graph, _components, _cancellationToken) = (graph, new EdgeComponents(graph.Edges), cancellationToken);
         _subsets = new MaximalSubsets(graph.Colouring.Condition, Charge, cancellationToken);
         _roots = new Cycle?[graph.StateCount];
+
+        // Work that is merely linear in the graph is free.
+        _steps = -2L * Overhead * edges.Length;
         foreach (var root in CyclesIn(edges))
         {
             foreach (var edge in root.Edges) _roots[_components.Sources[edge]] = root;

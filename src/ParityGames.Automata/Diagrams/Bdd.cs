@@ -22,6 +22,8 @@ internal sealed partial class Bdd
 
     public int NodeCount { get; private set; } = 1;
 
+    public int NodeLimit { get; set; } = AutomataLimits.DiagramNodes;
+
     /// <summary>The operations that the cache could not answer: the measure of work for budgets.</summary>
     public long Steps { get; private set; }
 
@@ -97,11 +99,7 @@ internal sealed partial class Bdd
 
     private void Grow()
     {
-        if (NodeCount >= AutomataLimits.DiagramNodes)
-        {
-            throw new LimitException($"the decision diagrams pass the limit of {AutomataLimits.DiagramNodes} nodes");
-        }
-
+        if (NodeCount >= NodeLimit) throw new LimitException($"the decision diagrams pass the limit of {NodeLimit} nodes");
         Arrays.Reserve(ref _nodes, NodeCount, 4L * NodeCount);
         _buckets = new int[_nodes.Length];
         for (var index = 1; index < NodeCount; index++) Link(index);

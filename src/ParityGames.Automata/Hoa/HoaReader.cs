@@ -7,7 +7,7 @@ internal sealed class HoaReader
     private const int UnlistedStates = 1 << 16;
 
     private readonly HoaLexer _lexer;
-    private readonly Labels _labels = new();
+    private readonly Labels _labels;
     private readonly LabelParser _labelParser;
     private readonly SequenceTable _markSets = new();
     private readonly Dictionary<int, string> _names = [];
@@ -18,9 +18,9 @@ internal sealed class HoaReader
     private readonly List<(Placed State, int FirstEdge)> _listed = [];
     private Placed _highest = new(-1, 0);
 
-    private HoaReader(HoaLexer lexer, CancellationToken cancellationToken)
+    private HoaReader(HoaLexer lexer, Labels labels, CancellationToken cancellationToken)
     {
-        (_lexer, _labelParser) = (lexer, new LabelParser(lexer, _labels));
+        (_lexer, _labels, _labelParser) = (lexer, labels, new LabelParser(lexer, labels));
         _labels.Diagrams.CancellationToken = cancellationToken;
         Header = new HoaHeader(lexer, _labelParser);
         foreach (var start in Header.Starts) Mention(start);
@@ -48,9 +48,12 @@ internal sealed class HoaReader
             try
             {
                 if (lexer.Peek() < 0 && results.Count > 0) return results;
-                var reader = new HoaReader(lexer, cancellationToken);
-                if (results.Count > 0 && !several) throw new InputFault(reader.Header.Offset, "a second automaton starts here; give one at a time");
-                results.Add(use(reader));
+                results.Add(VariableOrders.Read(lexer, labels =>
+                {
+                    var reader = new HoaReader(lexer, labels, cancellationToken);
+                    if (results.Count == 0 || several) return use(reader);
+                    throw new InputFault(reader.Header.Offset, "a second automaton starts here; give one at a time");
+                }));
             }
             catch (AbortedAutomaton)
             {

@@ -3,7 +3,7 @@ using System.Text;
 namespace ParityGames.Automata;
 
 /// <summary>Reads labels and aliases. Real files repeat their labels, so each distinct text is parsed once.</summary>
-internal sealed class LabelParser(HoaLexer lexer, Labels labels) : FormulaParser(lexer)
+internal sealed class LabelParser(HoaLexer lexer, Labels labels, bool syntaxOnly = false) : FormulaParser(lexer)
 {
     private readonly Dictionary<ReadOnlyMemory<byte>, int> _known = new(new TextComparer());
     private readonly Dictionary<string, int> _aliases = [];
@@ -78,7 +78,7 @@ internal sealed class LabelParser(HoaLexer lexer, Labels labels) : FormulaParser
             var index = Lexer.Number("a proposition");
             Check(index, offset);
             if (_propositionCount is null && index > _highestInAlias.Index) _highestInAlias = (index, offset);
-            return labels.VariableOf(index);
+            return syntaxOnly ? Bdd.True : labels.VariableOf(index);
         }
 
         if (Lexer.TryWord("t"u8)) return Bdd.True;

@@ -12,6 +12,12 @@ internal sealed class Labels
     private int _levelCount;
     private int _ownNodes;
 
+    /// <summary>Puts the given propositions on the first levels.</summary>
+    public Labels(int[] leading)
+    {
+        foreach (var proposition in leading) VariableOf(proposition);
+    }
+
     public Bdd Diagrams { get; } = new();
 
     public int Count => _functions.Count;
@@ -30,7 +36,7 @@ internal sealed class Labels
         return Count - 1;
     }
 
-    /// <summary>Propositions are ordered by first use, which puts those that a formula relates side by side.</summary>
+    /// <summary>Further propositions are ordered by first use, which puts those that a formula relates side by side.</summary>
     public int VariableOf(int proposition)
     {
         while (_variables.Count <= proposition) _variables.Add(Bdd.False);

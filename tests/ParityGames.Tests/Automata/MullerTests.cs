@@ -1,0 +1,109 @@
+using ParityGames.Automata;
+
+namespace ParityGames.Tests.Automata;
+
+public class MullerTests
+{
+    [Fact]
+    public void Random_games_agree_with_McNaughton_and_Zielonka_and_the_strategies_win()
+    {
+        var (random, withMemory) = (new Random(1), 0);
+        for (var round = 0; round < 600; round++)
+        {
+            var (condition, count) = (SmallCondition.Random(random), random.Next(1, 7));
+            bool[] evenOwns = [.. Enumerable.Range(0, count).Select(_ => random.Next(2) == 0)];
+            var arcs = Enumerable.Range(0, count * 3).Select(_ => new Arc(random.Next(count), random.Next(count), condition.RandomColouring(random))).ToList();
+            var game = new MullerGame(
+                [.. evenOwns.Select(even => even ? Player.Even : Player.Odd)],
+                arcs.Select(arc => new MullerEdge(arc.From, arc.To, condition.Members(arc.Colours))),
+                AcceptanceCondition.Parse(condition.Text));
+
+            var solution = MullerSolver.Solve(game);
+            var winners = Enumerable.Range(0, count).Select(state => solution.WinnerOf(state) == Player.Even);
+            Assert.Equal(Oracles.McNaughtonZielonka(evenOwns, arcs, condition.Holds), winners);
+            Assert.All(Enumerable.Range(0, count), state => Assert.True(Wins(solution, state, arcs, condition)));
+            if (solution.MemorySize > 1) withMemory++;
+        }
+
+        Assert.InRange(withMemory, 12, 600);
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(7)]
+    [InlineData(40)]
+    public void Visiting_k_colours_from_one_state_takes_exactly_k_memory_values(int k)
+    {
+        var condition = AcceptanceCondition.Muller(k, [Enumerable.Range(0, k)]);
+        var solution = MullerSolver.Solve(new([Player.Even], Enumerable.Range(0, k).Select(colour => new MullerEdge(0, 0, colour)), condition));
+        Assert.Equal((Player.Even, k, true), (solution.WinnerOf(0), solution.MemorySize, solution.IsVerified));
+    }
+
+    [Fact]
+    public void A_list_of_winning_sets_means_exactly_those_sets()
+    {
+        Assert.Equal(Player.Even, WinnerWhereOddPicks([0], [1], [0, 1]));
+        Assert.Equal(Player.Odd, WinnerWhereOddPicks([0], [1]));
+        Assert.Equal(Player.Odd, WinnerWhereOddPicks([0], [0, 1]));
+        Assert.Equal(Player.Odd, WinnerWhereOddPicks());
+        Assert.Throws<ArgumentException>(() => AcceptanceCondition.Muller(2, [[2]]));
+
+        static Player WinnerWhereOddPicks(params int[][] sets) =>
+            MullerSolver.Solve(new([Player.Odd], [new(0, 0, 0), new(0, 0, 1)], AcceptanceCondition.Muller(2, sets))).WinnerOf(0);
+    }
+
+    [Theory]
+    [InlineData("Inf(0) & Inf(1)", Player.Even, 0, "allows a cycle that Odd wins")]
+    [InlineData("Inf(1)", Player.Even, 0, "allows a cycle that Odd wins")]
+    [InlineData("Inf(0) & Inf(1)", Player.Odd, 0, "lacks a move")]
+    [InlineData("Inf(0)", Player.Even, 2, "lacks a move")]
+    public void The_check_refuses_a_wrong_strategy(string condition, Player claimed, int edge, string fault)
+    {
+        var game = new MullerGame([Player.Even], [new(0, 0, 0), new(0, 0, 1)], AcceptanceCondition.Parse(condition));
+        Assert.Contains(fault, MullerVerifier.FaultOf(new(game, [claimed], [0, 1], new Adjacency(1, [0, 1], [0]), [edge]), default));
+    }
+
+    [Fact]
+    public void The_check_refuses_a_region_that_the_loser_can_leave()
+    {
+        var game = new MullerGame([Player.Odd, Player.Even], [new(0, 1)], AcceptanceCondition.Parse("t"));
+        var claim = new MullerSolution(game, [Player.Even, Player.Odd], [0, 1, 2], new Adjacency(2, [0, 1, 1], [1]), [0]);
+        Assert.Contains("leaves its region", MullerVerifier.FaultOf(claim, default));
+    }
+
+    [Fact]
+    public void The_command_reports_the_winners_and_writes_the_strategies()
+    {
+        var json = Parity.Run("muller", "examples/muller/patrol.hoa", "--json").Json;
+        Assert.Equal([4, 3, 1, 2], ((string[])["states", "evenWins", "oddWins", "memory"]).Select(name => json.GetProperty(name).GetInt32()));
+        Assert.Equal(("even", true), (json.GetProperty("initialWinner").GetString(), json.GetProperty("verified").GetBoolean()));
+
+        var written = Parity.Pipe("HOA: v1 spot.state-player: 0 1 Acceptance: 1 Inf(0) --BODY-- State: 0 0 {0} 1 State: 1 --END--", "muller", "-", "-o", "-");
+        Assert.Equal((0, "mullersol 2;\n0/0 odd 1:1/0;\n1/0 odd;\n"), (written.Exit, written.Out));
+    }
+
+    [Theory]
+    [InlineData("", "no spot-state-player: line")]
+    [InlineData("spot-state-player: 0 1", "names 2 owners for 1 states")]
+    [InlineData("spot-state-player: 2", "an owner is 0 or 1")]
+    public void Bad_owners_are_refused(string owners, string cause) => Assert.Contains(
+        cause, Assert.Throws<InputException>(() => MullerGame.Parse($"HOA: v1 {owners} Acceptance: 0 t --BODY-- State: 0 [t] 0 --END--")).Cause);
+
+    // Plays the winner's strategy through the public interface against every answer.
+    private static bool Wins(MullerSolution solution, int start, List<Arc> arcs, SmallCondition condition)
+    {
+        var (winner, positions, plays) = (solution.WinnerOf(start), new List<(int State, int Memory)> { (start, 0) }, new List<Arc>());
+        for (var from = 0; from < positions.Count; from++)
+        {
+            var ((state, memory), own) = (positions[from], arcs.FindAll(arc => arc.From == positions[from].State));
+            foreach (var edge in solution.Game.OwnerOf(state) == winner ? [solution.MoveOf(state, memory).Value] : Enumerable.Range(0, own.Count))
+            {
+                var next = (own[edge].To, solution.NextMemory(state, memory, edge));
+                if (!positions.Contains(next)) positions.Add(next);
+                plays.Add(new(from, positions.IndexOf(next), own[edge].Colours));
+            }
+        }
+
+        return !Oracles.HasCycle(plays, [0], shown => condition.Holds(shown) != (winner == Player.Even));
+    }
+}
