@@ -88,6 +88,7 @@ internal sealed class ProgramSolver(CommandTemplate command, bool isPartial) : I
             try
             {
                 if (_isDisposed) throw new IOException("the audit was interrupted");
+                if (Directory.Exists(command.Program) && command.Program.Contains('/')) throw new IOException("it is a folder");
                 File.Delete(SolutionPath);
                 using (var file = File.Create(GamePath)) GameFile.Write(game, file);
                 return _running = Process.Start(start)!;
