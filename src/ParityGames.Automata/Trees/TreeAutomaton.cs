@@ -25,6 +25,7 @@ public sealed class TreeAutomaton
 
     internal int[] InitialStates { get; init; } = [];
 
+    /// <summary>Strictly ascending.</summary>
     internal TreeRule[] Rules { get; init; } = [];
 
     /// <summary>Whether the lowest recurring priority decides a branch, and not the highest.</summary>
@@ -73,14 +74,10 @@ public sealed class TreeAutomaton
 }
 
 /// <summary>In <paramref name="State"/>, read <paramref name="Symbol"/> and go on in one state for each child.</summary>
-internal readonly record struct TreeRule(int State, int Symbol, int[] Children)
+internal readonly record struct TreeRule(int State, int Symbol, int[] Children) : IComparable<TreeRule>
 {
-    public bool Equals(TreeRule other) => State == other.State && Symbol == other.Symbol && Children.AsSpan().SequenceEqual(other.Children);
-
-    public override int GetHashCode()
-    {
-        var hash = HashCode.Combine(State, Symbol);
-        foreach (var child in Children) hash = HashCode.Combine(hash, child);
-        return hash;
-    }
+    public int CompareTo(TreeRule other) =>
+        State != other.State ? State.CompareTo(other.State)
+        : Symbol != other.Symbol ? Symbol.CompareTo(other.Symbol)
+        : Children.AsSpan().SequenceCompareTo(other.Children);
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace ParityGames.Automata;
@@ -51,10 +52,22 @@ internal ref struct TreeAutomatonReader(ReadOnlySpan<byte> text)
             Symbols = symbols,
             States = states,
             InitialStates = [.. initial.Distinct()],
-            Rules = [.. rules.Distinct()],
+            Rules = SortedDistinct(CollectionsMarshal.AsSpan(rules)),
             IsMinParity = isMin,
             Accepting = isOdd ? Player.Odd : Player.Even,
         };
+    }
+
+    private static TreeRule[] SortedDistinct(Span<TreeRule> rules)
+    {
+        rules.Sort();
+        var count = 0;
+        foreach (var rule in rules)
+        {
+            if (count == 0 || rule.CompareTo(rules[count - 1]) != 0) rules[count++] = rule;
+        }
+
+        return rules[..count].ToArray();
     }
 
     // name:number, up to the keyword that opens the next section.

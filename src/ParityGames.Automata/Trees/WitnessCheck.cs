@@ -9,9 +9,11 @@ internal static class WitnessCheck
         var nodes = tree.Nodes;
         if (!automaton.InitialStates.Contains(nodes[0].State)) return $"its root is in state {tree.StateOf(0)}, which is not initial";
 
-        var used = nodes.Select(node => node with { Children = Array.ConvertAll(node.Children, child => nodes[child].State) }).ToHashSet();
-        used.ExceptWith(automaton.Rules);
-        if (used.Count > 0) return $"the automaton has no such rule for state {automaton.States[used.First().State].Name}";
+        for (var node = 0; node < nodes.Count; node++)
+        {
+            var rule = nodes[node] with { Children = Array.ConvertAll(nodes[node].Children, child => nodes[child].State) };
+            if (automaton.Rules.AsSpan().BinarySearch(rule) < 0) return $"the automaton has no such rule as {tree.RuleAt(node)}";
+        }
 
         // Every branch is accepting exactly when Even wins everywhere although Odd makes all the moves.
         var (branches, priorities) = (new GameBuilder(), automaton.MaxEvenPriorities());
