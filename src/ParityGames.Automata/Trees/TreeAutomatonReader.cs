@@ -16,8 +16,8 @@ internal ref struct TreeAutomatonReader(ReadOnlySpan<byte> text)
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_'"u8);
 
     private readonly ReadOnlySpan<byte> _text = text;
-    private readonly Dictionary<string, int> _symbols = [];
-    private readonly Dictionary<string, int> _states = [];
+    private readonly NameTable _symbols = new();
+    private readonly NameTable _states = new();
     private readonly char[] _word = new char[LongestName];
     private readonly IntList _children = new();
     private Scanner _scanner = new(text);
@@ -37,7 +37,7 @@ internal ref struct TreeAutomatonReader(ReadOnlySpan<byte> text)
         Keyword("Initial");
         Keyword("States");
         List<int> initial = [];
-        while (Word() is not "Transitions" && (IsState(Word()) || !IsKeyword(Word(), "Transitions")))
+        while (Word() is not "Transitions" && (_states.Find(Word()) is not null || !IsKeyword(Word(), "Transitions")))
         {
             initial.Add(Word().IsEmpty ? throw _scanner.Unexpected("a state or 'Transitions'") : Declared(_states, "state"));
         }
@@ -71,7 +71,7 @@ internal ref struct TreeAutomatonReader(ReadOnlySpan<byte> text)
     }
 
     // name:number, up to the keyword that opens the next section.
-    private (string Name, int Number)[] Declarations(Dictionary<string, int> known, string kind, string number, string next)
+    private (string Name, int Number)[] Declarations(NameTable known, string kind, string number, string next)
     {
         List<(string, int)> declared = [];
         while (true)
@@ -86,7 +86,7 @@ internal ref struct TreeAutomatonReader(ReadOnlySpan<byte> text)
                 return [.. declared];
             }
 
-            if (!known.TryAdd(name, declared.Count)) throw new InputFault(start, $"{kind} {name} is declared twice");
+            if (!known.TryAdd(name)) throw new InputFault(start, $"{kind} {name} is declared twice");
             Offset();
             declared.Add((name, _scanner.Number(number)));
         }
@@ -113,15 +113,11 @@ internal ref struct TreeAutomatonReader(ReadOnlySpan<byte> text)
             : throw new InputFault(start, $"symbol {name} has arity {arity}, but this rule gives it {_children.Count} children");
     }
 
-    private int Declared(Dictionary<string, int> known, string kind)
+    private int Declared(NameTable known, string kind)
     {
-        var (start, word) = (Offset(), Word().Length);
-        if (!known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(_word.AsSpan(0, word), out var index))
-        {
-            throw new InputFault(start, $"{kind} {Name($"a {kind}")} is not declared");
-        }
-
-        _scanner.Position += word;
+        var word = Word();
+        var index = known.Find(word) ?? throw new InputFault(Offset(), $"{kind} {Name($"a {kind}")} is not declared");
+        _scanner.Position += word.Length;
         return index;
     }
 
@@ -155,8 +151,6 @@ internal ref struct TreeAutomatonReader(ReadOnlySpan<byte> text)
     }
 
     private static bool IsKeyword(ReadOnlySpan<char> word, string keyword) => word.Equals(keyword, StringComparison.OrdinalIgnoreCase);
-
-    private readonly bool IsState(ReadOnlySpan<char> word) => _states.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(word);
 
     // The next token if it is a name or keyword, else nothing. It is not taken, and the next call overwrites it.
     private ReadOnlySpan<char> Word()

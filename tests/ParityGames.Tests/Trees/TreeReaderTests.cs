@@ -31,6 +31,16 @@ public class TreeReaderTests
     });
 
     [Fact]
+    public void Many_names_short_and_long_are_told_apart()
+    {
+        var names = Enumerable.Range(0, 3000).Select(i => $"{new string('q', 1 + (i % 12))}{i / 12}").ToList();
+        var rules = names.Select((name, i) => $"{name} -> f({names[(i + 1) % names.Count]})");
+        var text = $"Ops f:1 Automaton a States {string.Join(":0 ", names)}:0 Initial States q0 Transitions {string.Join(' ', rules)}";
+        var tree = TreeEmptiness.FindWitness(TreeAutomaton.Parse(text));
+        Assert.Equal(names, Enumerable.Range(0, tree.NodeCount).Select(tree.StateOf));
+    }
+
+    [Fact]
     public void Keywords_may_be_in_another_case_and_still_serve_as_names()
     {
         var automaton = TreeAutomaton.Parse(
