@@ -78,6 +78,15 @@ public sealed class Circuit
         int Rename(int literal) => renamed[literal >> 1] ^ (literal & 1);
     }
 
+    /// <summary>The circuit in which all that read a variable read an earlier literal instead.</summary>
+    internal Circuit With(int variable, int literal)
+    {
+        var gates = Array.ConvertAll(Gates, gate => (Redirect(gate.Left), Redirect(gate.Right)));
+        return new([.. Inputs], [.. Outputs], Array.ConvertAll(Roots, Redirect), gates);
+
+        int Redirect(int operand) => operand >> 1 == variable ? literal ^ (operand & 1) : operand;
+    }
+
     /// <summary>The first output that an input reaches within one step, or -1.</summary>
     internal int FirstOutputThatReadsAnInput()
     {

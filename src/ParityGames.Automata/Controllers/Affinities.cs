@@ -3,7 +3,7 @@ namespace ParityGames.Automata;
 /// <summary>How much it would simplify the logic if two states had nearly the same code, estimated from sampled steps.</summary>
 internal static class Affinities
 {
-    private const int SamplesPerState = 24;
+    private const int SamplesPerState = 48;
 
     public static (int State, float Weight)[][] Of(Machine machine, SeededRandom random, Budget budget)
     {

@@ -1,21 +1,28 @@
 namespace ParityGames.Automata;
 
 /// <summary>
-/// Looks for a small circuit that keeps to a machine. Half of the budget goes into drafts, each with its own merging of the
-/// states and its own encoding; the rest goes into rewiring the best drafts.
+/// Looks for a small circuit that keeps to a machine. Half of the budget goes into drafts, each with its own
+/// merging of the states and its own encoding; the rest goes into rewiring the best drafts.
 /// </summary>
 internal sealed class CircuitSearch
 {
     // A unit of effort buys so many steps for each gate and latch of the first draft, up to the cap.
     private const long StepsPerGate = 200_000;
-    private const long MostSteps = 100_000_000;
+    private const long MostSteps = 300_000_000;
 
-    private const long MergingSteps = 2_000_000_000;
-    private const int Finalists = 4;
+    private const long FirstDraftSteps = 2_000_000_000;
+
+    // A draft is rewired until so many passes in a row gain nothing.
+    private const int DraftPatience = 4;
+
+    // How many of the best drafts each heat of rewiring takes.
+    private static readonly int[] Heats = [4, 2, 1];
 
     private readonly Machine _machine;
     private readonly Bdd _diagrams;
     private readonly SeededRandom _random = new(0);
+
+    // The best so far, smallest first.
     private readonly List<Draft> _drafts = [];
 
     private CircuitSearch(Machine machine) => (_machine, _diagrams) = (machine, machine.Role.Diagrams);
@@ -23,66 +30,76 @@ internal sealed class CircuitSearch
     public static Circuit Smallest(Machine machine, int effort)
     {
         var search = new CircuitSearch(machine);
-        var merged = search.Merge(new Budget(search._diagrams, MergingSteps), null);
-        search.AddDraft(merged, StateEncoding.Counting(merged.StateCount), new Budget(search._diagrams, MostSteps), rewire: false);
+        var budget = new Budget(search._diagrams, FirstDraftSteps);
+        var merged = Merge(machine, budget, null);
+        search.AddDraft(merged, StateEncoding.Counting(merged.StateCount), budget, patience: 0);
+        var (steps, lasting) = (effort * Math.Min(MostSteps, StepsPerGate * search._drafts[0].Size), search._diagrams.NodeCount);
         try
         {
-            if (effort > 0) search.Improve(merged, effort * Math.Min(MostSteps, StepsPerGate * search._drafts[0].Size));
+            // Where rewiring cannot come near its end, drafts are compared as they are, and one gets the rest.
+            var isLarge = 40L * search._drafts[0].Size * search._drafts[0].Size > steps / 8;
+            search.MakeDrafts(merged, steps / 2, isLarge ? 0 : DraftPatience);
+            foreach (var field in isLarge ? [1] : Heats) search.Polish(field, steps / (isLarge ? 2 : 2 * Heats.Length));
         }
         catch (LimitException)
         {
-            // The drafts so far are all right, only larger.
+            // The drafts so far are right, only larger.
+            search._diagrams.RollBack(lasting);
         }
 
+        // Sharing equal gates can leave others unused.
         return search._drafts.MinBy(draft => draft.Size)!.Circuit.Swept().Swept();
     }
 
-    private void Improve(Machine merged, long steps)
+    // Later passes drop the states that merges have made needless.
+    private static Machine Merge(Machine machine, Budget budget, SeededRandom? random)
     {
-        var drafting = new Budget(_diagrams, steps / 2);
-        for (var round = 0; drafting.IsLeft; round++)
-        {
-            var budget = new Budget(_diagrams, steps / 8);
-            var machine = round < 3 ? merged : _random.Below(2) == 0 ? Merge(budget, _random) : _drafts[_random.Below(_drafts.Count)].Machine;
-            var states = machine.StateCount;
-            var encoding = (round % 8) switch
-            {
-                1 => StateEncoding.Counting(states),
-                2 when states is > 2 and <= StateEncoding.MostLatches => StateEncoding.OneHot(states),
-                _ => StateEncoding.Clustered(machine, states > 2 && round > 0 ? _random.Below(5) / 2 : 0, _random, budget),
-            };
-            AddDraft(machine, encoding, budget, rewire: true);
-            drafting.Charge(budget.Charged + 20_000);
-        }
-
-        // Each heat halves the field.
-        for (var field = Finalists; field > 0; field /= 2)
-        {
-            foreach (var draft in _drafts.OrderBy(draft => draft.Size).Take(field).ToList())
-            {
-                var (budget, lasting) = (new Budget(_diagrams, steps / 6 / field), _diagrams.NodeCount);
-                draft.Circuit = Rewirer.Shrink(draft.Circuit, new EncodedMachine(draft.Machine, draft.Encoding), int.MaxValue, _random, budget);
-                _diagrams.Collect(lasting);
-            }
-        }
-    }
-
-    // A second pass drops the states that later merges have made needless.
-    private Machine Merge(Budget budget, SeededRandom? random)
-    {
-        var (larger, smaller) = (_machine, new StateMerger(_machine, budget, random).Merge());
-        while (smaller.StateCount < larger.StateCount && budget.IsLeft) (larger, smaller) = (smaller, new StateMerger(smaller, budget, random).Merge());
+        var smaller = new StateMerger(machine, budget, random).Merge();
+        while (smaller.StateCount < machine.StateCount && budget.IsLeft) (machine, smaller) = (smaller, new StateMerger(smaller, budget, random).Merge());
         return smaller;
     }
 
-    private void AddDraft(Machine machine, StateEncoding encoding, Budget budget, bool rewire)
+    private void MakeDrafts(Machine merged, long steps, int patience)
+    {
+        var drafting = new Budget(_diagrams, steps);
+        for (var round = 0; drafting.IsLeft; round++)
+        {
+            var budget = new Budget(_diagrams, steps / 4);
+            var machine = round < 3 ? merged
+                : _random.Below(2) == 0 ? Merge(_machine, budget, _random)
+                : _drafts[_random.Below(_drafts.Count)].Machine;
+            var states = machine.StateCount;
+            var encoding = (round % 8) switch
+            {
+                0 or 4 when StateEncoding.ByOutputs(machine, _random, budget) is { } byOutputs => byOutputs,
+                3 => StateEncoding.Counting(states),
+                2 when states is > 2 and <= StateEncoding.MostLatches => StateEncoding.OneHot(states),
+                _ => StateEncoding.Clustered(machine, states > 2 && round > 1 ? _random.Below(5) / 2 : 0, _random, budget),
+            };
+            AddDraft(machine, encoding, budget, patience);
+            drafting.Charge(budget.Charged + 20_000);
+        }
+    }
+
+    private void Polish(int field, long steps)
+    {
+        foreach (var draft in _drafts.OrderBy(draft => draft.Size).Take(field).ToList())
+        {
+            var (budget, lasting) = (new Budget(_diagrams, steps / field), _diagrams.NodeCount);
+            if (!budget.IsLeft) return;
+            draft.Circuit = Rewirer.Shrink(draft.Circuit, new(draft.Machine, draft.Encoding), int.MaxValue, _random, budget);
+            _diagrams.Collect(lasting);
+        }
+    }
+
+    private void AddDraft(Machine machine, StateEncoding encoding, Budget budget, int patience)
     {
         var lasting = _diagrams.NodeCount;
         var encoded = new EncodedMachine(machine, encoding);
         var circuit = new LogicBuilder(encoded, budget).Build();
-        _drafts.Add(new Draft(machine, encoding) { Circuit = rewire ? Rewirer.Shrink(circuit, encoded, 4, _random, budget) : circuit });
+        _drafts.Add(new Draft(machine, encoding) { Circuit = Rewirer.Shrink(circuit, encoded, patience, _random, budget) });
         _drafts.Sort((one, other) => one.Size - other.Size);
-        if (_drafts.Count > Finalists) _drafts.RemoveAt(Finalists);
+        if (_drafts.Count > Heats[0]) _drafts.RemoveAt(Heats[0]);
         _diagrams.Collect(lasting);
     }
 

@@ -28,6 +28,8 @@ internal sealed record Machine(Role Role, Transition[][] Rows)
         return new(role, [.. rows]);
     }
 
+    public static int LettersOf(Bdd diagrams, Transition[] row) => diagrams.Any(Array.ConvertAll(row, transition => transition.Letters));
+
     /// <summary>Joins transitions with the same target, and drops those without letters.</summary>
     public static Transition[] ByTarget(Bdd diagrams, IEnumerable<Transition> transitions)
     {

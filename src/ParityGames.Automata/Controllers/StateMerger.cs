@@ -12,7 +12,7 @@ internal sealed class StateMerger(Machine machine, Budget budget, SeededRandom? 
     private readonly Role _role = machine.Role;
     private readonly Bdd _diagrams = machine.Role.Diagrams;
     private readonly Transition[][] _rows = [.. machine.Rows];
-    private readonly int[] _letters = Array.ConvertAll(machine.Rows, row => UnionOf(machine.Role.Diagrams, row));
+    private readonly int[] _letters = Array.ConvertAll(machine.Rows, row => Machine.LettersOf(machine.Role.Diagrams, row));
     private readonly int[] _absorber = Arrays.Identity(machine.StateCount);
     private readonly List<int> _kept = [];
     private readonly bool[] _isKept = new bool[machine.StateCount];
@@ -39,8 +39,6 @@ internal sealed class StateMerger(Machine machine, Budget budget, SeededRandom? 
 
         return Machine.Explore(_role, Find(0), state => _rows[state].Where(IsSettled).Select(next => next with { Target = Find(next.Target) }));
     }
-
-    private static int UnionOf(Bdd diagrams, Transition[] row) => diagrams.Any(Array.ConvertAll(row, transition => transition.Letters));
 
     private int Find(int state)
     {
@@ -140,7 +138,7 @@ internal sealed class StateMerger(Machine machine, Budget budget, SeededRandom? 
 
         if (open != Bdd.False) return false;
         _rows[absorber] = Machine.ByTarget(_diagrams, row);
-        _letters[absorber] = UnionOf(_diagrams, _rows[absorber]);
+        _letters[absorber] = Machine.LettersOf(_diagrams, _rows[absorber]);
         return true;
     }
 

@@ -7,6 +7,7 @@ namespace ParityGames.Automata;
 internal sealed class Rewirer
 {
     private const int SpareGates = 64;
+    private const int UphillOdds = 6;
 
     // How often a gate is tried again after its samples approved a wrong change.
     private const int MostAttempts = 4;
@@ -46,15 +47,16 @@ internal sealed class Rewirer
     public static Circuit Shrink(Circuit circuit, EncodedMachine machine, int patience, SeededRandom random, Budget budget)
     {
         var words = (long)machine.StateCount << Math.Min(circuit.Inputs.Count, 8) >> 6;
-        if (circuit.AndGateCount == 0 || !budget.IsLeft || words * circuit.VariableCount > MostWords) return circuit;
+        if (circuit.AndGateCount == 0 || patience == 0 || !budget.IsLeft || words * circuit.VariableCount > MostWords) return circuit;
         var rewirer = new Rewirer(circuit, machine, random, budget);
         var netlist = rewirer._netlist;
         for (var idle = 0; idle < patience && budget.IsLeft; idle++)
         {
-            var gates = netlist.Order.Items.ToArray();
+            // Only a search that is stuck may grow the circuit, and only a little.
+            var (gates, ceiling) = (netlist.Order.Items.ToArray(), idle == 0 ? 0 : 3 + (circuit.AndGateCount * 17 / 16));
             foreach (var place in random.Permutation(gates.Length))
             {
-                var uphill = idle > 0 && random.Below(8) == 0 && netlist.Order.Count < circuit.AndGateCount + 3 + (circuit.AndGateCount / 16);
+                var uphill = netlist.Order.Count < ceiling && random.Below(UphillOdds) == 0;
                 if (netlist.Uses[gates[place]] > 0 && budget.IsLeft) rewirer.Rewire(gates[place], uphill ? 1 : 0);
             }
 
@@ -72,7 +74,7 @@ internal sealed class Rewirer
         {
             _simulation.FindCare(gate, _readers.Items, _care);
             if (!_search.TryFind(gate, _netlist.Operands[gate], _care, _divisors.Items, _costs, freed + tolerance)) return;
-            if (_patterns.AreExhaustive || _prover.Refute(gate, _readers.Items, _search, _isReader) is not var (state, inputs))
+            if (_patterns.AreExhaustive || _prover.Refute(gate, _readers.Items, _search) is not var (state, inputs))
             {
                 Apply(gate);
                 return;
@@ -137,10 +139,12 @@ internal sealed class Rewirer
             var (literal, negation) = _search.Chain[i];
             value = _netlist.And(literal, value ^ negation) ^ negation;
             _simulation.Update(value >> 1);
+            _prover.Update(value >> 1);
         }
 
         _netlist.Replace(gate, value, _readers.Items);
         foreach (var reader in _readers.Items) _simulation.Update(reader);
+        _prover.Update(_readers.Items);
         _budget.Charge(16 * _netlist.Order.Count);
     }
 }

@@ -8,7 +8,7 @@ internal sealed class CircuitProduct(Specification specification, Role role, Cir
 {
     private readonly Automaton _automaton = specification.Automaton;
     private readonly Bdd _diagrams = role.Diagrams;
-    private readonly Player?[] _sinkWinners = specification.SinkWinners();
+    private readonly Player?[] _sinkWinners = specification.SinkWinners;
 
     // A state is the automaton's state, then the latches, 32 to a number. Its entry is the state and edge that first led to it.
     private readonly SequenceTable _states = new();
@@ -19,6 +19,9 @@ internal sealed class CircuitProduct(Specification specification, Role role, Cir
     private readonly int[] _values = new int[circuit.VariableCount];
     private readonly int[] _substitutes = new int[role.LevelCount];
     private readonly Stack<(int Inputs, int Latch, int Value)> _branches = new();
+
+    /// <summary>The gates and edges looked at so far.</summary>
+    public long Steps { get; private set; }
 
     private bool IsController => role.Player == Player.Even;
 
@@ -75,6 +78,7 @@ internal sealed class CircuitProduct(Specification specification, Role role, Cir
         var guards = _automaton.EdgeLabels[_automaton.Graph.EdgesOf(key[0])];
         foreach (ref var guard in guards.AsSpan()) guard = _automaton.Labels[guard];
         _diagrams.Compose(guards, _substitutes);
+        Steps += circuit.VariableCount + guards.Length;
         return guards;
     }
 

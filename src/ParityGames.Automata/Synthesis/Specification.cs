@@ -24,6 +24,7 @@ public sealed class Specification
         }
 
         _isComplete = Determinism.Require(reader);
+        SinkWinners = FindSinkWinners();
         if (header.Controllable is null) header.Warnings.Add((header.Offset, "there is no controllable-AP: line, so there are no outputs"));
         Warnings = HoaReader.Locate(header.Warnings, input);
         (Controller, Environment) = (new Role(Automaton, isController: true), new Role(Automaton, isController: false));
@@ -44,6 +45,9 @@ public sealed class Specification
 
     internal Role Environment { get; }
 
+    /// <summary>For each state, the side that wins whatever comes next, where that is plain: the controller is Even.</summary>
+    internal Player?[] SinkWinners { get; }
+
     /// <summary>Reads extended HOA from a file, plain or compressed.</summary>
     /// <exception cref="InputException">The file is not a valid specification, or is nondeterministic.</exception>
     public static Specification Read(string path, CancellationToken cancellationToken = default)
@@ -63,8 +67,10 @@ public sealed class Specification
     internal static Specification Read(Input input, CancellationToken cancellationToken) =>
         HoaReader.Read(input, several: false, reader => new Specification(reader, input), cancellationToken)[0];
 
-    /// <summary>For each state, the side that wins whatever comes next, where that is plain: the controller is Even.</summary>
-    internal Player?[] SinkWinners()
+    /// <summary>Whether a state has an edge for every letter.</summary>
+    internal bool IsComplete(int state) => _isComplete[state];
+
+    private Player?[] FindSinkWinners()
     {
         var (graph, winners) = (Automaton.Graph, new Player?[Automaton.StateCount]);
         var verdicts = new Dictionary<int, bool>();
@@ -80,7 +86,4 @@ public sealed class Specification
         bool Accepts(int marks) =>
             verdicts.TryGetValue(marks, out var verdict) ? verdict : verdicts[marks] = Automaton.Condition.Holds(graph.Colouring.AtomsOf(marks));
     }
-
-    /// <summary>Whether a state has an edge for every letter.</summary>
-    internal bool IsComplete(int state) => _isComplete[state];
 }

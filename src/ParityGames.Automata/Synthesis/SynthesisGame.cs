@@ -22,7 +22,7 @@ internal sealed class SynthesisGame
     public SynthesisGame(Specification specification, CancellationToken cancellationToken)
     {
         var automaton = specification.Automaton;
-        (Specification, _controller, _sinkWinners) = (specification, specification.Controller, specification.SinkWinners());
+        (Specification, _controller, _sinkWinners) = (specification, specification.Controller, specification.SinkWinners);
         using var borrowed = automaton.Labels.Borrow(cancellationToken);
         Product = ParityProduct.Of(automaton.Graph, automaton.Starts, cancellationToken);
         _enablingOfLabel = Arrays.Filled(automaton.Labels.Count, -1);

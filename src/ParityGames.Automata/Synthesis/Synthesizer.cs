@@ -32,6 +32,7 @@ public static class Synthesizer
         var role = realizable ? specification.Controller : specification.Environment;
         var machine = realizable ? new PermissiveStrategy(game, solution).ToMachine() : CounterStrategy.Of(game, solution);
         var circuit = CircuitSearch.Smallest(machine, options.Effort);
+        if (realizable) circuit = Pruner.Prune(specification, circuit, options.Effort, cancellationToken);
         if (verify && ControllerVerifier.Verify(specification, role, circuit, cancellationToken) is { } counterexample)
         {
             throw new VerificationException($"the circuit failed its check: {counterexample.Message}");
