@@ -51,7 +51,8 @@ internal static class AutomataBenchmarks
         }
 
         if (knor is null) return;
-        Console.WriteLine($"\nKnor's total over parity's (target 3): {Report.Times(times.Sum(time => time[1]) / times.Sum(time => time[0]))}");
+        Console.WriteLine(
+            $"\nKnor's total over parity's (target 3): {Report.Times(times.Sum(time => time[1]) / times.Sum(time => time[0]))}");
         Console.WriteLine($"parity is quicker on {times.Count(time => time[0] < time[1])} of {times.Count}");
     }
 
@@ -61,19 +62,23 @@ internal static class AutomataBenchmarks
         var results = new List<(Dictionary<string, string> Row, int Size, double Seconds)>();
         foreach (var row in Specifications(workspace).Where(row => row["realizable"] == "true"))
         {
-            var run = Measurement.Take([workspace.Parity, "synth", workspace.Unpacked($"automata/{row["file"]}"), "--json", .. effort]).Expecting(0);
+            var run = Measurement.Take([workspace.Parity, "synth", workspace.Unpacked($"automata/{row["file"]}"), "--json", .. effort])
+                .Expecting(0);
             results.Add((row, run.Json.GetProperty("latches").GetInt32() + run.Json.GetProperty("andGates").GetInt32(), run.Seconds));
         }
 
-        Report.Table($"Latches plus AND gates of {results.Count} checked controllers", "Against", "Its total", "Our total", "Smaller", "Equal", "Larger");
+        var title = $"Latches plus AND gates of {results.Count} checked controllers";
+        Report.Table(title, "Against", "Its total", "Our total", "Smaller", "Equal", "Larger");
         foreach (var column in (string[])["knor_size", "knor_abc_size"])
         {
-            var pairs = results.ConvertAll(result => (Ours: result.Size, Theirs: int.Parse(result.Row[column], CultureInfo.InvariantCulture)));
+            var pairs = results.ConvertAll(
+                result => (Ours: result.Size, Theirs: int.Parse(result.Row[column], CultureInfo.InvariantCulture)));
             var counts = ((int[])[-1, 0, 1]).Select(sign => $"{pairs.Count(pair => Math.Sign(pair.Ours - pair.Theirs) == sign)}");
             Report.Row([column, $"{pairs.Sum(pair => pair.Theirs):N0}", $"{pairs.Sum(pair => pair.Ours):N0}", .. counts]);
         }
 
-        Console.WriteLine($"\n{results.Sum(result => result.Seconds):F1} s in all, at most {results.Max(result => result.Seconds):F1} s for one");
+        Console.WriteLine(
+            $"\n{results.Sum(result => result.Seconds):F1} s in all, at most {results.Max(result => result.Seconds):F1} s for one");
     }
 
     private static void Muller(Workspace workspace)
@@ -92,7 +97,8 @@ internal static class AutomataBenchmarks
             {
                 File.WriteAllText(path, RandomGame(states, formula));
                 string[] translate = [workspace.Parity, "translate", path, "-o", workspace.PathOf("parity.hoa")];
-                var measured = Array.ConvertAll(Measurement.Medians(runs, [workspace.Parity, "muller", path, "--json"], translate), run => run.Expecting(0));
+                var measured = Array.ConvertAll(
+                    Measurement.Medians(runs, [workspace.Parity, "muller", path, "--json"], translate), run => run.Expecting(0));
                 var times = Array.ConvertAll(measured, run => Report.Milliseconds(run.Seconds));
                 Report.Row(name, $"{states:N0}", times[0], $"{measured[0].Json.GetProperty("memory")}", times[1]);
             }

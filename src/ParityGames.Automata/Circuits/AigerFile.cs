@@ -32,7 +32,8 @@ public static class AigerFile
         ArgumentNullException.ThrowIfNull(circuit);
         ArgumentNullException.ThrowIfNull(stream);
         var (output, inputs, outputs) = (new TextOutput(stream, cancellationToken), circuit.Inputs.Count, circuit.Outputs.Count);
-        output.Write($"{(binary ? "aig" : "aag")} {circuit.VariableCount - 1} {inputs} {circuit.LatchCount} {outputs} {circuit.AndGateCount}\n");
+        output.Write(
+            $"{(binary ? "aig" : "aag")} {circuit.VariableCount - 1} {inputs} {circuit.LatchCount} {outputs} {circuit.AndGateCount}\n");
         for (var i = 0; i < inputs && !binary; i++) output.Write(CircuitBuilder.Input(i)).Write('\n');
         for (var i = 0; i < circuit.LatchCount; i++)
         {

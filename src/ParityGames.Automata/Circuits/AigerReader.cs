@@ -106,7 +106,9 @@ internal ref struct AigerReader(ReadOnlySpan<byte> text)
     private Placed Literal(string what)
     {
         var (offset, literal) = ((int)_scanner.Offset, _scanner.Number(what));
-        return literal >> 1 <= _highest ? new(literal, offset) : throw new InputFault(offset, $"literal {literal} is above the header's bound");
+        return literal >> 1 <= _highest
+            ? new(literal, offset)
+            : throw new InputFault(offset, $"literal {literal} is above the header's bound");
     }
 
     private bool AtLineEnd()
@@ -147,7 +149,11 @@ internal ref struct AigerReader(ReadOnlySpan<byte> text)
     {
         var (firstLatch, firstGate) = (1 + inputs.Length, 1 + inputs.Length + _nexts.Count);
         var (renamed, gates, path) = (Arrays.Filled(_places.Count, Unvisited), new List<(int, int)>(), new IntList());
-        for (var place = 0; place < firstGate; place++) renamed[place] = (2 * place) + (place < firstLatch ? 0 : _resets[place - firstLatch]);
+        for (var place = 0; place < firstGate; place++)
+        {
+            renamed[place] = (2 * place) + (place < firstLatch ? 0 : _resets[place - firstLatch]);
+        }
+
         for (var root = firstGate; root < renamed.Length; root++)
         {
             if (renamed[root] == Unvisited) path.Add(root);
@@ -157,7 +163,11 @@ internal ref struct AigerReader(ReadOnlySpan<byte> text)
                 renamed[gate] = Open;
                 var (left, right) = (_operands[2 * (gate - firstGate)], _operands[(2 * (gate - firstGate)) + 1]);
                 var waiting = renamed[PlaceOf(left)] < 0 ? left : right;
-                if (renamed[PlaceOf(waiting)] == Open) throw new InputFault(waiting.Offset, $"the gates form a cycle through literal {waiting.Value}");
+                if (renamed[PlaceOf(waiting)] == Open)
+                {
+                    throw new InputFault(waiting.Offset, $"the gates form a cycle through literal {waiting.Value}");
+                }
+
                 if (renamed[PlaceOf(waiting)] == Unvisited)
                 {
                     path.Add(PlaceOf(waiting));

@@ -92,7 +92,11 @@ public sealed class Circuit
     {
         var reads = new bool[VariableCount];
         reads.AsSpan(1..FirstLatch).Fill(true);
-        for (var gate = 0; gate < Gates.Length; gate++) reads[FirstGate + gate] = reads[Gates[gate].Left >> 1] || reads[Gates[gate].Right >> 1];
+        for (var gate = 0; gate < Gates.Length; gate++)
+        {
+            reads[FirstGate + gate] = reads[Gates[gate].Left >> 1] || reads[Gates[gate].Right >> 1];
+        }
+
         return Array.FindIndex(Roots, 0, Outputs.Count, root => reads[root >> 1]);
     }
 }

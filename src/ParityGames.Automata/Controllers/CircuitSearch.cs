@@ -10,6 +10,9 @@ internal sealed class CircuitSearch
     private const long StepsPerGate = 200_000;
     private const long MostSteps = 300_000_000;
 
+    // Roughly what it takes to rewire several drafts for a few passes each.
+    private const long StepsPerPairOfGates = 320;
+
     private const long FirstDraftSteps = 2_000_000_000;
 
     // A draft is rewired until so many passes in a row gain nothing.
@@ -33,11 +36,12 @@ internal sealed class CircuitSearch
         var budget = new Budget(search._diagrams, FirstDraftSteps);
         var merged = Merge(machine, budget, null);
         search.AddDraft(merged, StateEncoding.Counting(merged.StateCount), budget, patience: 0);
-        var (steps, lasting) = (effort * Math.Min(MostSteps, StepsPerGate * search._drafts[0].Size), search._diagrams.NodeCount);
+        var size = search._drafts[0].Size;
+        var (steps, lasting) = (effort * Math.Min(MostSteps, StepsPerGate * size), search._diagrams.NodeCount);
         try
         {
             // Where rewiring cannot come near its end, drafts are compared as they are, and one gets the rest.
-            var isLarge = 40L * search._drafts[0].Size * search._drafts[0].Size > steps / 8;
+            var isLarge = StepsPerPairOfGates * size * size > steps;
             search.MakeDrafts(merged, steps / 2, isLarge ? 0 : DraftPatience);
             foreach (var field in isLarge ? [1] : Heats) search.Polish(field, steps / (isLarge ? 2 : 2 * Heats.Length));
         }
@@ -55,7 +59,11 @@ internal sealed class CircuitSearch
     private static Machine Merge(Machine machine, Budget budget, SeededRandom? random)
     {
         var smaller = new StateMerger(machine, budget, random).Merge();
-        while (smaller.StateCount < machine.StateCount && budget.IsLeft) (machine, smaller) = (smaller, new StateMerger(smaller, budget, random).Merge());
+        while (smaller.StateCount < machine.StateCount && budget.IsLeft)
+        {
+            (machine, smaller) = (smaller, new StateMerger(smaller, budget, random).Merge());
+        }
+
         return smaller;
     }
 

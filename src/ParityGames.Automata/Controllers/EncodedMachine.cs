@@ -14,11 +14,12 @@ internal sealed class EncodedMachine
         var (diagrams, codes) = (Role.Diagrams, new int[machine.StateCount]);
         for (var state = 0; state < codes.Length; state++)
         {
-            codes[state] = diagrams.All([.. latchLevels.Select((level, latch) => diagrams.Variable(level) ^ (encoding.Holds(state, latch) ? 0 : 1))]);
+            codes[state] = diagrams.All(
+                [.. latchLevels.Select((level, latch) => diagrams.Variable(level) ^ (encoding.Holds(state, latch) ? 0 : 1))]);
         }
 
         Relations = Array.ConvertAll(machine.Rows, row =>
-            diagrams.Any(Array.ConvertAll(row, next => next.Target == Machine.Won ? next.Letters : diagrams.And(next.Letters, codes[next.Target]))));
+            diagrams.Any([.. row.Select(next => diagrams.And(next.Letters, next.Target == Machine.Won ? Bdd.True : codes[next.Target]))]));
     }
 
     public Role Role { get; }

@@ -42,7 +42,8 @@ internal sealed class LogicBuilder(EncodedMachine machine, Budget budget)
         if (JointDemand(states) is { } demand) return Serve(states, demand);
         while (states.GroupBy(state => _encoding.Codes[state] & ((1UL << latch) - 1)).All(group => JointDemand(group) is not null)) latch--;
         var then = DecisionTree(Array.FindAll(states, state => _encoding.Holds(state, latch)), latch - 1);
-        return _gates.Choose(_gates.Latch(latch), then, DecisionTree(Array.FindAll(states, state => !_encoding.Holds(state, latch)), latch - 1));
+        return _gates.Choose(
+            _gates.Latch(latch), then, DecisionTree(Array.FindAll(states, state => !_encoding.Holds(state, latch)), latch - 1));
     }
 
     private int SumOverStates(int[] states)

@@ -7,10 +7,12 @@ internal sealed record StateEncoding(int LatchCount, ulong[] Codes, bool IsOneHo
 {
     public const int MostLatches = 64;
 
-    public static StateEncoding Counting(int states) => new(BitsFor(states), [.. Enumerable.Range(0, states).Select(state => (ulong)state)]);
+    public static StateEncoding Counting(int states) =>
+        new(BitsFor(states), [.. Enumerable.Range(0, states).Select(state => (ulong)state)]);
 
     /// <summary>A latch for each state; that of state 0 is negated.</summary>
-    public static StateEncoding OneHot(int states) => new(states, [.. Enumerable.Range(0, states).Select(state => (1UL << state) ^ 1)], true);
+    public static StateEncoding OneHot(int states) =>
+        new(states, [.. Enumerable.Range(0, states).Select(state => (1UL << state) ^ 1)], true);
 
     /// <summary>Anneals the codes, so that states that are entered alike or behave alike differ in few latches.</summary>
     public static StateEncoding Clustered(Machine machine, int spareLatches, SeededRandom random, Budget budget)
@@ -29,7 +31,8 @@ internal sealed record StateEncoding(int LatchCount, ulong[] Codes, bool IsOneHo
         var kindOf = Array.ConvertAll(machine.Rows, row =>
         {
             var letters = Machine.LettersOf(diagrams, Array.FindAll(row, transition => transition.Target != Machine.Won));
-            return kinds.Intern(Array.FindAll(machine.Role.WriteLevels, level => !diagrams.Intersects(letters, Bdd.Not(diagrams.Variable(level)))));
+            return kinds.Intern(
+                Array.FindAll(machine.Role.WriteLevels, level => !diagrams.Intersects(letters, Bdd.Not(diagrams.Variable(level)))));
         });
         var sizes = new int[kinds.Count];
         var places = Array.ConvertAll(kindOf, kind => sizes[kind]++);

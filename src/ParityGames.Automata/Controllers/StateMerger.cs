@@ -37,7 +37,8 @@ internal sealed class StateMerger(Machine machine, Budget budget, SeededRandom? 
             }
         }
 
-        return Machine.Explore(_role, Find(0), state => _rows[state].Where(IsSettled).Select(next => next with { Target = Find(next.Target) }));
+        return Machine.Explore(
+            _role, Find(0), state => _rows[state].Where(IsSettled).Select(next => next with { Target = Find(next.Target) }));
     }
 
     private int Find(int state)
@@ -68,7 +69,8 @@ internal sealed class StateMerger(Machine machine, Budget budget, SeededRandom? 
 
         if (open == Bdd.False) return false;
         var candidates = Array.FindAll(row, transition => _diagrams.Intersects(transition.Letters, open));
-        Array.Sort(Array.ConvertAll(candidates, next => -Noise() * _diagrams.Density(_diagrams.And(_role.Enabling(next.Letters), open))), candidates);
+        var gains = Array.ConvertAll(candidates, next => -Noise() * _diagrams.Density(_diagrams.And(_role.Enabling(next.Letters), open)));
+        Array.Sort(gains, candidates);
         if (Array.Exists(candidates, candidate => TryAbsorb(Find(candidate.Target)))) return true;
         foreach (var (letters, target) in budget.IsLeft ? candidates[..1] : candidates)
         {
@@ -105,10 +107,17 @@ internal sealed class StateMerger(Machine machine, Budget budget, SeededRandom? 
             _trail.Clear();
             _obligations.Clear();
             _obligations.Enqueue((one, other));
-            while (_obligations.TryPeek(out var pair) && budget.IsLeft && TryJoin(Find(pair.Item1), Find(pair.Item2))) _obligations.Dequeue();
+            while (_obligations.TryPeek(out var pair) && budget.IsLeft && TryJoin(Find(pair.Item1), Find(pair.Item2)))
+            {
+                _obligations.Dequeue();
+            }
+
             if (_obligations.Count == 0) return true;
             _spoilers.Add(_obligations.Peek());
-            while (_trail.TryPop(out var step)) (_absorber[step.Absorbed], _rows[step.Absorber], _letters[step.Absorber]) = (step.Absorbed, step.Row, step.Letters);
+            while (_trail.TryPop(out var step))
+            {
+                (_absorber[step.Absorbed], _rows[step.Absorber], _letters[step.Absorber]) = (step.Absorbed, step.Row, step.Letters);
+            }
         }
 
         return false;
@@ -160,7 +169,9 @@ internal sealed class StateMerger(Machine machine, Budget budget, SeededRandom? 
         }
 
         var answers = common.ToArray();
-        Array.Sort(Array.ConvertAll(answers, a => a.One == a.Other ? -8 : -Noise() * _diagrams.Density(_role.Enabling(a.Letters))), answers);
+        var ranks = Array.ConvertAll(answers, answer =>
+            answer.One == answer.Other ? float.MinValue : -Noise() * _diagrams.Density(_role.Enabling(answer.Letters)));
+        Array.Sort(ranks, answers);
         return answers;
     }
 }

@@ -36,7 +36,8 @@ internal static class CycleFinder
 
         var game = new Game(rows.Build().Edges, priorities, Arrays.Filled(priorities.Length, Player.Odd));
         var claim = new Solution(game, Arrays.Filled(priorities.Length, Player.Even), Arrays.Filled(priorities.Length, Solution.NoMove));
-        return Verifier.Verify(claim, cancellationToken)?.Cycle.Where(vertex => vertex >= states).Select(vertex => vertex - states).ToList();
+        return Verifier.Verify(claim, cancellationToken)?.Cycle.Where(vertex => vertex >= states)
+            .Select(vertex => vertex - states).ToList();
     }
 
     // After Baier, Blahoudek, Duret-Lutz, Klein, Müller and Strejček: a component that fails as a whole can only
@@ -65,7 +66,11 @@ internal static class CycleFinder
             }
 
             var culprit = terms[goal];
-            while (culprit.Kind != TermKind.Fin) culprit = terms[mayHold[culprit.Left] && !holds[culprit.Left] ? culprit.Left : culprit.Right];
+            while (culprit.Kind != TermKind.Fin)
+            {
+                culprit = terms[mayHold[culprit.Left] && !holds[culprit.Left] ? culprit.Left : culprit.Right];
+            }
+
             tasks.Push((edges, goal, [.. staying.Append(culprit.Left).Order()]));
             var rest = Array.FindAll(edges, edge => !graph.AtomsOf(edge).Contains(culprit.Left));
             foreach (var component in components.Split(rest)) tasks.Push((component, goal, staying));

@@ -48,7 +48,8 @@ public sealed class Automaton
     {
         var product = ParityProduct.Of(Graph, Starts, cancellationToken);
         var (edges, origins) = (product.Edges, product.Origins);
-        var (labels, marks, markSets, names) = (new IntList(), new int[edges.EdgeCount], new SequenceTable(), new Dictionary<int, string>());
+        var (labels, marks, markSets, names) =
+            (new IntList(), new int[edges.EdgeCount], new SequenceTable(), new Dictionary<int, string>());
         for (var state = 0; state < edges.VertexCount; state++)
         {
             labels.AddRange(EdgeLabels.AsSpan(Graph.EdgesOf(origins[state])));

@@ -20,7 +20,9 @@ internal sealed class ConditionParser(HoaLexer lexer, int colourCount) : Formula
     {
         if (Lexer.TryWord("t"u8)) return Add(new(TermKind.True));
         if (Lexer.TryWord("f"u8)) return Add(new(TermKind.False));
-        var kind = Lexer.TryWord("Inf"u8) ? TermKind.Inf : Lexer.TryWord("Fin"u8) ? TermKind.Fin : throw Lexer.Unexpected("Inf, Fin, t or f");
+        var kind = Lexer.TryWord("Inf"u8) ? TermKind.Inf
+            : Lexer.TryWord("Fin"u8) ? TermKind.Fin
+            : throw Lexer.Unexpected("Inf, Fin, t or f");
         Lexer.Expect('(');
         var key = Lexer.Try('!') ? ~Colour(Lexer, colourCount) : Colour(Lexer, colourCount);
         Lexer.Expect(')');

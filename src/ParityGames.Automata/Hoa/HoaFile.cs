@@ -47,7 +47,8 @@ public static class HoaFile
             if (automaton.StateNames.TryGetValue(state, out var name)) output.Write(' ').Write(Quoted(name));
             for (var edge = graph.Edges.Offsets[state]; edge < graph.Edges.Offsets[state + 1]; edge++)
             {
-                output.Write("\n["u8).Write(automaton.Labels.TextOf(automaton.EdgeLabels[edge])).Write("] "u8).Write(graph.Edges.Targets[edge]);
+                output.Write("\n["u8).Write(automaton.Labels.TextOf(automaton.EdgeLabels[edge]))
+                    .Write("] "u8).Write(graph.Edges.Targets[edge]);
                 var colours = graph.ColoursOf(edge);
                 for (var i = 0; i < colours.Length; i++) output.Write(i == 0 ? " {"u8 : " "u8).Write(colours[i]);
                 if (!colours.IsEmpty) output.Write('}');
@@ -72,7 +73,11 @@ public static class HoaFile
         if (automaton.Controllable is { } controllable) output.Write($"controllable-AP:{Listed(controllable)}\n");
         if (automaton.Players is { } players) output.Write($"spot-state-player:{Listed(players)}\n");
         foreach (var (alias, text) in automaton.Labels.Aliases) output.Write($"Alias: @{alias} {text}\n");
-        if (ParityNames.IsMaxEven(automaton.Condition, automaton.ColourCount)) output.Write($"acc-name: parity max even {automaton.ColourCount}\n");
+        if (ParityNames.IsMaxEven(automaton.Condition, automaton.ColourCount))
+        {
+            output.Write($"acc-name: parity max even {automaton.ColourCount}\n");
+        }
+
         output.Write($"Acceptance: {automaton.ColourCount} {automaton.Condition}\n");
         output.Write($"properties: trans-labels explicit-labels trans-acc{properties}\n--BODY--\n");
     }

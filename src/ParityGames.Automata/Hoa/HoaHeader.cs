@@ -22,7 +22,8 @@ internal sealed class HoaHeader
         foreach (var (index, place) in Controllable ?? [])
         {
             if (index < Propositions.Count) continue;
-            throw new InputFault(place, $"the controllable proposition {index} does not exist: AP: declares {Propositions.Count}, numbered from 0");
+            throw new InputFault(
+                place, $"the controllable proposition {index} does not exist: AP: declares {Propositions.Count}, numbered from 0");
         }
 
         if (ParityNames.Contradicts(_acceptanceName.Words, Condition))

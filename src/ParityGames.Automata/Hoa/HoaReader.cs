@@ -39,21 +39,19 @@ internal sealed class HoaReader
     public Automaton Automaton { get; }
 
     /// <summary>Reads the automata of a stream, less the aborted ones, and makes something of each.</summary>
-    public static List<T> Read<T>(Input input, bool several, Func<HoaReader, T> use, CancellationToken cancellationToken) => input.Parse(() =>
+    public static List<T> Read<T>(Input input, bool several, Func<HoaReader, T> use, CancellationToken cancellationToken)
     {
-        var lexer = new HoaLexer(input.ReadAll(FileKind.Automaton, AutomataLimits.TextLength, cancellationToken));
+        var lexer = new HoaLexer(input.Parse(() => input.ReadAll(FileKind.Automaton, AutomataLimits.TextLength, cancellationToken)));
         var results = new List<T>();
-        while (true)
+        while (input.Parse(TryNext)) cancellationToken.ThrowIfCancellationRequested();
+        return results;
+
+        bool TryNext()
         {
             try
             {
-                if (lexer.Peek() < 0 && results.Count > 0) return results;
-                results.Add(VariableOrders.Read(lexer, labels =>
-                {
-                    var reader = new HoaReader(lexer, labels, cancellationToken);
-                    if (results.Count == 0 || several) return use(reader);
-                    throw new InputFault(reader.Header.Offset, "a second automaton starts here; give one at a time");
-                }));
+                if (lexer.Peek() < 0 && results.Count > 0) return false;
+                results.Add(VariableOrders.Read(lexer, labels => Use(new HoaReader(lexer, labels, cancellationToken))));
             }
             catch (AbortedAutomaton)
             {
@@ -63,8 +61,14 @@ internal sealed class HoaReader
             {
                 throw new InputFault(lexer.Position, limit.Message);
             }
+
+            return true;
         }
-    });
+
+        T Use(HoaReader reader) => results.Count == 0 || several
+            ? use(reader)
+            : throw new InputFault(reader.Header.Offset, "a second automaton starts here; give one at a time");
+    }
 
     /// <summary>Words each warning as <c>FILE:LINE:COLUMN: warning: cause</c>.</summary>
     public static string[] Locate(IEnumerable<(int Offset, string Text)> warnings, Input input) =>
@@ -76,7 +80,8 @@ internal sealed class HoaReader
     {
         if (state.Value >= Header.StateCount?.Value)
         {
-            throw new InputFault(state.Offset, $"there is no state {state.Value}: States: declares {Header.StateCount.Value.Value}, numbered from 0");
+            throw new InputFault(
+                state.Offset, $"there is no state {state.Value}: States: declares {Header.StateCount.Value.Value}, numbered from 0");
         }
 
         if (state.Value > _highest.Value) _highest = state;
@@ -85,7 +90,11 @@ internal sealed class HoaReader
 
     private void ReadState()
     {
-        if (!_lexer.TryMark("State:"u8)) throw _lexer.Unexpected(_listed.Count == 0 ? "'State:' or '--END--'" : "an edge, 'State:' or '--END--'");
+        if (!_lexer.TryMark("State:"u8))
+        {
+            throw _lexer.Unexpected(_listed.Count == 0 ? "'State:' or '--END--'" : "an edge, 'State:' or '--END--'");
+        }
+
         var stateLabel = _labelParser.TryLabel();
         var (state, first) = (new Placed(Offset: _lexer.Offset, Value: _lexer.Number("a state")), _targets.Count);
         Mention(state);
@@ -94,7 +103,11 @@ internal sealed class HoaReader
         var stateMarks = ReadMarks(_markSets.Intern());
 
         var labelled = _lexer.Peek() == '[';
-        if (labelled && stateLabel >= 0) throw new InputFault(_lexer.Offset, $"state {state.Value} has a label, so its edges can have none");
+        if (labelled && stateLabel >= 0)
+        {
+            throw new InputFault(_lexer.Offset, $"state {state.Value} has a label, so its edges can have none");
+        }
+
         while (_lexer.Peek() == '[' || _lexer.AtNumber)
         {
             if (_lexer.AtNumber == labelled) throw new InputFault(_lexer.Offset, $"state {state.Value} has edges with labels and without");
@@ -120,7 +133,8 @@ internal sealed class HoaReader
         }
         else
         {
-            throw new InputFault(state.Offset, $"state {state.Value} has {edges.Length} edges without labels; implicit labels need 2^{count}");
+            throw new InputFault(
+                state.Offset, $"state {state.Value} has {edges.Length} edges without labels; implicit labels need 2^{count}");
         }
     }
 
@@ -139,7 +153,9 @@ internal sealed class HoaReader
 
     private Automaton Assemble()
     {
-        var (count, offset) = Header.StateCount is { } declared ? (declared.Value, declared.Offset) : (_highest.Value + 1L, _highest.Offset);
+        var (count, offset) = Header.StateCount is { } declared
+            ? (declared.Value, declared.Offset)
+            : (_highest.Value + 1L, _highest.Offset);
         if (count > _listed.Count + _targets.Count + UnlistedStates)
         {
             throw new InputFault(offset, $"this makes {count} states, but only {_listed.Count} are listed");
@@ -180,9 +196,12 @@ internal sealed class HoaReader
         }
     }
 
-    private (int First, int Count) EdgesAt(int place) => place < 0
-        ? (0, 0)
-        : (_listed[place].FirstEdge, (place + 1 < _listed.Count ? _listed[place + 1].FirstEdge : _targets.Count) - _listed[place].FirstEdge);
+    private (int First, int Count) EdgesAt(int place)
+    {
+        if (place < 0) return (0, 0);
+        var end = place + 1 < _listed.Count ? _listed[place + 1].FirstEdge : _targets.Count;
+        return (_listed[place].FirstEdge, end - _listed[place].FirstEdge);
+    }
 
     private static int[] Distinct(List<Placed> numbers)
     {

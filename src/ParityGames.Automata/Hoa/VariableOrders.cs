@@ -6,28 +6,35 @@ internal static class VariableOrders
     // An order that needs more nodes than this, and than the text has bytes, is set aside at first.
     private const int FewNodes = 1 << 18;
 
+    // The last attempt stops here unless the text is long, so that a short hopeless file is refused soon.
+    private const int ManyNodes = 1 << 22;
+
     /// <summary>Reads an automaton by first use of its propositions, unless that grows large and another order does not.</summary>
     public static T Read<T>(HoaLexer lexer, Func<Labels, T> read)
     {
         var start = lexer.Position;
         foreach (var order in Candidates(lexer, start))
         {
-            var labels = new Labels(order) { Diagrams = { NodeLimit = Math.Clamp(lexer.Text.Length, FewNodes, AutomataLimits.DiagramNodes) } };
             try
             {
-                lexer.Position = start;
-                var result = read(labels);
-                labels.Diagrams.NodeLimit = AutomataLimits.DiagramNodes;
-                return result;
+                return Attempt(order, Math.Max(FewNodes, lexer.Text.Length));
             }
-            catch (LimitException) when (labels.Diagrams.NodeCount >= labels.Diagrams.NodeLimit)
+            catch (LimitException)
             {
                 // On to the next order.
             }
         }
 
-        lexer.Position = start;
-        return read(new Labels([]));
+        return Attempt([], Math.Max(ManyNodes, 4L * lexer.Text.Length));
+
+        T Attempt(int[] order, long nodeLimit)
+        {
+            var labels = new Labels(order);
+            (lexer.Position, labels.Diagrams.NodeLimit) = (start, (int)Math.Min(nodeLimit, AutomataLimits.DiagramNodes));
+            var result = read(labels);
+            labels.Diagrams.NodeLimit = AutomataLimits.DiagramNodes;
+            return result;
+        }
     }
 
     private static IEnumerable<int[]> Candidates(HoaLexer lexer, int start)

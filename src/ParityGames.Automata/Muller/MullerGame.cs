@@ -18,13 +18,18 @@ public sealed class MullerGame
         ArgumentNullException.ThrowIfNull(owners);
         ArgumentNullException.ThrowIfNull(edges);
         ArgumentNullException.ThrowIfNull(condition);
-        if (owners.Count == 0 || owners.Any(owner => owner > Player.Odd)) throw new ArgumentException("Give a player for each state.", nameof(owners));
+        if (owners.Count == 0 || owners.Any(owner => owner > Player.Odd))
+        {
+            throw new ArgumentException("Give a player for each state.", nameof(owners));
+        }
+
         var (sources, targets, marks, markSets) = (new IntList(), new IntList(), new IntList(), new SequenceTable());
         foreach (var edge in edges)
         {
             if ((uint)edge.Source >= owners.Count || (uint)edge.Target >= owners.Count || edge.Colours.Any(colour => colour < 0))
             {
-                throw new ArgumentException($"The edge from {edge.Source} to {edge.Target} has an unknown state or a negative colour.", nameof(edges));
+                throw new ArgumentException(
+                    $"The edge from {edge.Source} to {edge.Target} has an unknown state or a negative colour.", nameof(edges));
             }
 
             sources.Add(edge.Source);
@@ -43,7 +48,8 @@ public sealed class MullerGame
         if (header.Players is not { } players)
         {
             var command = header.Controllable is null ? "translate" : "synth";
-            throw new InputFault(header.Offset, $"this automaton has no spot-state-player: line, so it is not a game; it goes to parity {command}");
+            throw new InputFault(
+                header.Offset, $"this automaton has no spot-state-player: line, so it is not a game; it goes to parity {command}");
         }
 
         if (count == 0) throw new InputFault(header.Offset, "a game needs at least one state");

@@ -65,7 +65,8 @@ public sealed class MullerSolution
                 output.Write(state).Write('/').Write(memory).Write(Winners[state] == Player.Even ? " even"u8 : " odd"u8);
                 foreach (var edge in Edges.AsSpan(MovesAt(state, memory)))
                 {
-                    output.Write(' ').Write(edge).Write(':').Write(Game.Graph.Edges[state][edge]).Write('/').Write(NextMemory(state, memory, edge));
+                    output.Write(' ').Write(edge).Write(':').Write(Game.Graph.Edges[state][edge])
+                        .Write('/').Write(NextMemory(state, memory, edge));
                 }
 
                 output.Write(";\n"u8);

@@ -70,7 +70,10 @@ internal sealed class Patterns
     {
         var (levels, encoding) = (_machine.Role.ReadLevels, _machine.Encoding);
         foreach (var input in Inputs) SetBit(1 + input, values[levels[input]]);
-        for (var latch = 0; latch < encoding.LatchCount; latch++) SetBit(1 + levels.Length + latch, encoding.Holds(StateOf(pattern), latch));
+        for (var latch = 0; latch < encoding.LatchCount; latch++)
+        {
+            SetBit(1 + levels.Length + latch, encoding.Holds(StateOf(pattern), latch));
+        }
 
         void SetBit(int variable, bool value)
         {

@@ -66,7 +66,8 @@ internal sealed class Resubstitution(ulong[] values, int words, SeededRandom ran
             for (; i < _count && seen != 15; i++)
             {
                 var value = values.At(row + _words.At(i));
-                seen |= Any(~value & off.At(i)) | (Any(value & off.At(i)) << 1) | (Any(~value & on.At(i)) << 2) | (Any(value & on.At(i)) << 3);
+                seen |= Any(~value & off.At(i)) | (Any(value & off.At(i)) << 1);
+                seen |= (Any(~value & on.At(i)) << 2) | (Any(value & on.At(i)) << 3);
             }
 
             looked += i + 1;

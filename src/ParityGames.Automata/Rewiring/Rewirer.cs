@@ -38,7 +38,8 @@ internal sealed class Rewirer
         (_prover, _isMoore) = (new ChangeProver(_netlist, machine, budget), machine.Role.Player == Player.Odd);
         _sources = [0, .. _patterns.Inputs.Select(input => 1 + input), .. Enumerable.Range(circuit.FirstLatch, circuit.LatchCount)];
         var variables = _netlist.Operands.Length;
-        (_isReader, _readsInputs, _costs, _care) = (new bool[variables], new bool[variables], new int[variables], new ulong[_patterns.Words]);
+        (_isReader, _readsInputs, _costs, _care) =
+            (new bool[variables], new bool[variables], new int[variables], new ulong[_patterns.Words]);
         _readsInputs.AsSpan(1..circuit.FirstLatch).Fill(true);
         budget.Charge(256L * _patterns.Words * machine.LevelCount);
     }

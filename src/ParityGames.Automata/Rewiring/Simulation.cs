@@ -42,11 +42,15 @@ internal sealed class Simulation
         ref var b = ref Values.At(_rows.At(right >> 1));
         for (; (int)word + Vector<ulong>.Count <= _words; word += (nuint)Vector<ulong>.Count)
         {
-            ((Vector.LoadUnsafe(ref a, word) ^ new Vector<ulong>(leftSign)) & (Vector.LoadUnsafe(ref b, word) ^ new Vector<ulong>(rightSign)))
-                .StoreUnsafe(ref result, word);
+            var first = Vector.LoadUnsafe(ref a, word) ^ new Vector<ulong>(leftSign);
+            (first & (Vector.LoadUnsafe(ref b, word) ^ new Vector<ulong>(rightSign))).StoreUnsafe(ref result, word);
         }
 
-        for (; (int)word < _words; word++) Unsafe.Add(ref result, word) = (Unsafe.Add(ref a, word) ^ leftSign) & (Unsafe.Add(ref b, word) ^ rightSign);
+        for (; (int)word < _words; word++)
+        {
+            Unsafe.Add(ref result, word) = (Unsafe.Add(ref a, word) ^ leftSign) & (Unsafe.Add(ref b, word) ^ rightSign);
+        }
+
         _budget.Charge(8 + (_words / 2));
     }
 

@@ -15,21 +15,23 @@ internal sealed class CircuitProduct(Specification specification, Role role, Cir
     private readonly List<(int State, int Edge)> _entries = [(-1, -1)];
     private readonly int[] _next = new int[1 + ((circuit.LatchCount + 31) / 32)];
 
-    // For the state last entered: each variable of the circuit and each level of the labels, as functions of the inputs.
-    private readonly int[] _values = new int[circuit.VariableCount];
+    // For the state last entered: the circuit's signals and each level of the labels, as functions of the inputs.
+    private readonly SymbolicStep _step = new(circuit, role.Diagrams, Array.ConvertAll(wiring.Inputs, role.Automaton.Labels.VariableOf));
     private readonly int[] _substitutes = new int[role.LevelCount];
     private readonly Stack<(int Inputs, int Latch, int Value)> _branches = new();
+    private long _edgesSeen;
 
     /// <summary>The gates and edges looked at so far.</summary>
-    public long Steps { get; private set; }
+    public long Steps => _step.Work + _edgesSeen;
 
     private bool IsController => role.Player == Player.Even;
+
+    private string BadVerdict => IsController ? "rejects" : "accepts";
 
     public Counterexample? FindCounterexample(CancellationToken cancellationToken)
     {
         var (graph, rows) = (_automaton.Graph, new RowBuilder());
         foreach (var level in role.ReadLevels) _substitutes[level] = _diagrams.Variable(level);
-        for (var i = 0; i < wiring.Inputs.Length; i++) _values[1 + i] = _automaton.Labels.VariableOf(wiring.Inputs[i]);
         _next[0] = _automaton.Starts[0];
         _states.Intern(_next);
         for (int state = 0, lasting = _diagrams.NodeCount; state < _states.Count; state++)
@@ -45,7 +47,7 @@ internal sealed class CircuitProduct(Specification specification, Role role, Cir
         if (CycleFinder.Find(product, accepting: !IsController, cancellationToken) is not { } cycle) return null;
         var sources = new EdgeComponents(edges).Sources;
         var loop = cycle.Select(edge => StepOf(sources[edge], originals[edge], edges.Targets[edge])).ToArray();
-        return new Counterexample(PathTo(sources[cycle[0]]), loop, $"the specification {(IsController ? "rejects" : "accepts")}");
+        return new Counterexample(PathTo(sources[cycle[0]]), loop, $"the specification {BadVerdict}");
     }
 
     private Counterexample? Expand(int state, RowBuilder rows)
@@ -57,7 +59,7 @@ internal sealed class CircuitProduct(Specification specification, Role role, Cir
             var target = edges[origin][i];
             if (guards[i] == Bdd.False || _sinkWinners[target] == role.Player) continue;
             if (_sinkWinners[target] is null) AddSuccessors(state, edges.Offsets[origin] + i, guards[i], rows);
-            else return Doomed(state, guards[i], $"the specification is in state {target}, where it {(IsController ? "rejects" : "accepts")} everything");
+            else return Doomed(state, guards[i], $"the specification is in state {target}, where it {BadVerdict} everything");
         }
 
         var unmatched = !IsController || specification.IsComplete(origin) ? Bdd.False : Bdd.Not(_diagrams.Any(guards));
@@ -67,18 +69,12 @@ internal sealed class CircuitProduct(Specification specification, Role role, Cir
     // Returns, for each edge of the automaton's state, the inputs on which the circuit's outputs take it.
     private int[] Enter(int state)
     {
-        var (key, firstGate) = (_states[state].ToArray(), circuit.FirstGate);
-        for (var latch = 0; latch < circuit.LatchCount; latch++) _values[circuit.FirstLatch + latch] = LatchIn(key, latch);
-        for (var gate = 0; gate < circuit.Gates.Length; gate++)
-        {
-            _values[firstGate + gate] = _diagrams.And(ValueOf(circuit.Gates[gate].Left), ValueOf(circuit.Gates[gate].Right));
-        }
-
-        for (var i = 0; i < wiring.Outputs.Length; i++) _substitutes[_automaton.Labels.LevelOf(wiring.Outputs[i])] = ValueOf(circuit.Roots[i]);
-        var guards = _automaton.EdgeLabels[_automaton.Graph.EdgesOf(key[0])];
+        _step.Begin(_states[state][1..]);
+        for (var i = 0; i < wiring.Outputs.Length; i++) _substitutes[_automaton.Labels.LevelOf(wiring.Outputs[i])] = _step.Output(i);
+        var guards = _automaton.EdgeLabels[_automaton.Graph.EdgesOf(_states[state][0])];
         foreach (ref var guard in guards.AsSpan()) guard = _automaton.Labels[guard];
         _diagrams.Compose(guards, _substitutes);
-        Steps += circuit.VariableCount + guards.Length;
+        _edgesSeen += guards.Length;
         return guards;
     }
 
@@ -92,8 +88,8 @@ internal sealed class CircuitProduct(Specification specification, Role role, Cir
             if (latch >= 0) _next[1 + (latch / 32)] = (_next[1 + (latch / 32)] & ~(1 << latch)) | (value << latch);
             if (++latch < circuit.LatchCount)
             {
-                if (_diagrams.And(rest, NextOf(latch)) is not Bdd.False and var high) _branches.Push((high, latch, 1));
-                if (_diagrams.And(rest, Bdd.Not(NextOf(latch))) is not Bdd.False and var low) _branches.Push((low, latch, 0));
+                if (_diagrams.And(rest, _step.Next(latch)) is not Bdd.False and var high) _branches.Push((high, latch, 1));
+                if (_diagrams.And(rest, Bdd.Not(_step.Next(latch))) is not Bdd.False and var low) _branches.Push((low, latch, 0));
                 continue;
             }
 
@@ -106,12 +102,6 @@ internal sealed class CircuitProduct(Specification specification, Role role, Cir
             }
         }
     }
-
-    private static int LatchIn(ReadOnlySpan<int> key, int latch) => (key[1 + (latch / 32)] >> latch) & 1;
-
-    private int ValueOf(int literal) => _values[literal >> 1] ^ (literal & 1);
-
-    private int NextOf(int latch) => ValueOf(circuit.Roots[circuit.Outputs.Count + latch]);
 
     private Counterexample Doomed(int state, int inputs, string consequence)
     {
@@ -129,7 +119,11 @@ internal sealed class CircuitProduct(Specification specification, Role role, Cir
     private string[] StepOf(int state, int edge, int successor)
     {
         var inputs = Enter(state)[edge - _automaton.Graph.Edges.Offsets[_states[state][0]]];
-        for (var latch = 0; latch < circuit.LatchCount; latch++) inputs = _diagrams.And(inputs, NextOf(latch) ^ LatchIn(_states[successor], latch) ^ 1);
+        for (var latch = 0; latch < circuit.LatchCount; latch++)
+        {
+            inputs = _diagrams.And(inputs, _step.Next(latch) ^ SymbolicStep.LatchIn(_states[successor][1..], latch) ^ 1);
+        }
+
         return StepOn(inputs);
     }
 

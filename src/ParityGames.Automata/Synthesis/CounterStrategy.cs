@@ -6,7 +6,8 @@ internal static class CounterStrategy
     public static Machine Of(SynthesisGame game, Solution solution)
     {
         var start = game.Game.InitialVertex;
-        return Machine.Explore(game.Specification.Environment, start < game.StateCount ? start : Machine.Won, state => RowOf(game, solution, state));
+        return Machine.Explore(
+            game.Specification.Environment, start < game.StateCount ? start : Machine.Won, state => RowOf(game, solution, state));
     }
 
     private static List<Transition> RowOf(SynthesisGame game, Solution solution, int state)
@@ -17,8 +18,9 @@ internal static class CounterStrategy
         for (var edge = edges.Offsets[state]; edge < edges.Offsets[state + 1]; edge++)
         {
             if (game.MoveOfEdge[edge] == SynthesisGame.NoMove) continue;
-            if (menu.BinarySearch(game.StateCount + game.MoveOfEdge[edge]) >= 0) row.Add(new(game.LettersOf(state, edge), edges.Targets[edge]));
-            else inputs = diagrams.And(inputs, Bdd.Not(controller.Enabling(game.LettersOf(state, edge))));
+            var letters = game.LettersOf(state, edge);
+            if (menu.BinarySearch(game.StateCount + game.MoveOfEdge[edge]) >= 0) row.Add(new(letters, edges.Targets[edge]));
+            else inputs = diagrams.And(inputs, Bdd.Not(controller.Enabling(letters)));
         }
 
         var letter = Letters.Pick(controller.Automaton, inputs);

@@ -34,7 +34,8 @@ internal static class Determinism
                 var letter = Letters.Describe(automaton, Letters.Pick(automaton, diagrams.And(automaton.LettersOf(other), clash)));
                 var (one, two) = (graph.Edges.Targets[other], graph.Edges.Targets[edge]);
                 var cause = one == two ? $"has two edges to state {one} with different colours" : $"leads to both {one} and {two}";
-                throw new InputFault(reader.OffsetOf(state), $"the automaton is nondeterministic: state {state} {cause} on the letter {letter}");
+                throw new InputFault(
+                    reader.OffsetOf(state), $"the automaton is nondeterministic: state {state} {cause} on the letter {letter}");
             }
 
             (byOutcome[OutcomeOf(edge)], all) = (diagrams.Or(agreeing, letters), diagrams.Or(all, letters));

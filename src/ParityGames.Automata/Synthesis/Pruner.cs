@@ -48,7 +48,10 @@ internal static class Pruner
         return near.Concat(far).Select(change => circuit.With(change.variable, change.literal).Swept());
     }
 
-    private static int[] Neighbours(Circuit circuit, int variable) => variable < circuit.FirstGate
-        ? [CircuitBuilder.False, CircuitBuilder.True]
-        : [CircuitBuilder.False, CircuitBuilder.True, circuit.Gates[variable - circuit.FirstGate].Left, circuit.Gates[variable - circuit.FirstGate].Right];
+    private static int[] Neighbours(Circuit circuit, int variable)
+    {
+        if (variable < circuit.FirstGate) return [CircuitBuilder.False, CircuitBuilder.True];
+        var (left, right) = circuit.Gates[variable - circuit.FirstGate];
+        return [CircuitBuilder.False, CircuitBuilder.True, left, right];
+    }
 }

@@ -20,7 +20,8 @@ public sealed class Specification
         if (Automaton.Starts.Length > 1)
         {
             var (first, second) = (header.Starts[0].Value, header.Starts.Find(start => start.Value != header.Starts[0].Value));
-            throw new InputFault(second.Offset, $"the automaton is nondeterministic: state {second.Value} is initial, and so is state {first}");
+            throw new InputFault(
+                second.Offset, $"the automaton is nondeterministic: state {second.Value} is initial, and so is state {first}");
         }
 
         _isComplete = Determinism.Require(reader);
@@ -84,6 +85,8 @@ public sealed class Specification
         return winners;
 
         bool Accepts(int marks) =>
-            verdicts.TryGetValue(marks, out var verdict) ? verdict : verdicts[marks] = Automaton.Condition.Holds(graph.Colouring.AtomsOf(marks));
+            verdicts.TryGetValue(marks, out var verdict)
+                ? verdict
+                : verdicts[marks] = Automaton.Condition.Holds(graph.Colouring.AtomsOf(marks));
     }
 }

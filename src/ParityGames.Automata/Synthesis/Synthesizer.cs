@@ -7,7 +7,8 @@ public static class Synthesizer
     /// <exception cref="LimitException">The game or the check would be too large.</exception>
     /// <exception cref="VerificationException">The answer failed its check.</exception>
     /// <exception cref="IncompleteSolutionException">The chosen solver left vertices undecided, or gave no strategies.</exception>
-    public static SynthesisResult Solve(Specification specification, SynthesisOptions? options = null, CancellationToken cancellationToken = default)
+    public static SynthesisResult Solve(
+        Specification specification, SynthesisOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(specification);
         return Solve(new SynthesisGame(specification, cancellationToken), options ?? new(), cancellationToken);

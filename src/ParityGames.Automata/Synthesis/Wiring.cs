@@ -7,7 +7,11 @@ internal sealed class Wiring
     {
         Inputs = Match(role, role.Reads, circuit.Inputs, "input");
         Outputs = Match(role, role.Writes, circuit.Outputs, "output");
-        if (role.NamesOf([.. role.Writes.Except(Outputs)]) is [var missing, ..]) Fault ??= $"it has no output '{AigerFile.Symbol(missing)}'";
+        if (role.NamesOf([.. role.Writes.Except(Outputs)]) is [var missing, ..])
+        {
+            Fault ??= $"it has no output '{AigerFile.Symbol(missing)}'";
+        }
+
         if (role.Player == Player.Odd && circuit.FirstOutputThatReadsAnInput() is >= 0 and var output)
         {
             Fault ??= $"its output {output} depends on an input of the same step, but the environment moves first";

@@ -20,9 +20,10 @@ internal sealed class SynthCommand
     {
         Description = $"The work spent on making the circuit small [default: {SynthesisOptions.DefaultEffort}]",
         HelpName = "N",
-        CustomParser = result => int.TryParse(result.Tokens[0].Value, out var effort) && effort is >= 0 and <= SynthesisOptions.HighestEffort
-            ? effort
-            : Flags.Refuse<int?>(result, $"--effort takes a whole number from 0 to {SynthesisOptions.HighestEffort}"),
+        CustomParser = result =>
+            int.TryParse(result.Tokens[0].Value, out var effort) && effort is >= 0 and <= SynthesisOptions.HighestEffort
+                ? effort
+                : Flags.Refuse<int?>(result, $"--effort takes a whole number from 0 to {SynthesisOptions.HighestEffort}"),
     };
 
     public static Command Create() => new SynthCommand().Describe();
@@ -62,7 +63,8 @@ internal sealed class SynthCommand
         var (verdictAlone, counterStrategy) = (invocation.Get(_realizability), invocation.Get(_counterStrategy));
         if (verdictAlone && (counterStrategy || invocation.Get(_output) is not null))
         {
-            throw new CommandException($"--realizability makes no circuit, so it cannot go with {(counterStrategy ? "--counter-strategy" : "-o")}");
+            throw new CommandException(
+                $"--realizability makes no circuit, so it cannot go with {(counterStrategy ? "--counter-strategy" : "-o")}");
         }
 
         return new()

@@ -9,7 +9,7 @@ internal static class TranslateCommand
     {
         var automaton = Flags.InputFile("AUTOMATON", "One or more automata in HOA");
         var output = Flags.Output("Write the parity automaton here");
-        return new Command("translate", "Turn an automaton with any acceptance into a parity automaton") { automaton, output, Flags.Timeout }
+        return new Command("translate", "Turn an automaton into an equivalent parity automaton") { automaton, output, Flags.Timeout }
             .Does(invocation => Run(invocation, invocation.Get(automaton), invocation.Get(output) ?? "-"));
     }
 

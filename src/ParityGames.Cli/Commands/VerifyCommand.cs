@@ -9,7 +9,7 @@ internal static class VerifyCommand
     {
         var problem = Flags.InputFile("GAME|SPEC", "A game in PGSolver format, or a specification in extended HOA");
         var answer = Flags.InputFile("SOLUTION|CONTROLLER", "Its solution, or its controller in AIGER, from any tool");
-        var counterStrategy = new Option<bool>("--counter-strategy") { Description = "The circuit is the environment's, and must beat every controller" };
+        var counterStrategy = new Option<bool>("--counter-strategy") { Description = "The circuit is the environment's strategy" };
         return new Command("verify", "Check a solution of a game, or a controller for a specification")
         {
             problem, answer, Flags.MinParity, counterStrategy, Flags.Timeout, Flags.Json,
@@ -20,9 +20,15 @@ internal static class VerifyCommand
     {
         using var problem = invocation.Open(problemPath);
         var isSpecification = ReferenceEquals(KindOf(problem), FileKind.Automaton);
-        if (isSpecification && invocation.Get(Flags.MinParity)) throw new CommandException("--min-parity is for games; a specification states its own condition");
+        if (isSpecification && invocation.Get(Flags.MinParity))
+        {
+            throw new CommandException("--min-parity is for games; a specification states its own condition");
+        }
+
         if (!isSpecification && counterStrategy) throw new CommandException("--counter-strategy is for specifications, not games");
-        return isSpecification ? CheckCircuit(invocation, problem, answerPath, counterStrategy) : CheckSolution(invocation, problem, answerPath);
+        return isSpecification
+            ? CheckCircuit(invocation, problem, answerPath, counterStrategy)
+            : CheckSolution(invocation, problem, answerPath);
     }
 
     private static FileKind? KindOf(Input input) => input.Parse(() =>
@@ -37,14 +43,16 @@ internal static class VerifyCommand
         var specification = Specification.Read(problem, invocation.Token);
         AutomataCommands.Warn(specification.Warnings);
         using var input = invocation.Open(circuitPath);
-        var (circuit, role) = (AigerReader.Read(input, invocation.Token), counterStrategy ? specification.Environment : specification.Controller);
+        var circuit = AigerReader.Read(input, invocation.Token);
+        var role = counterStrategy ? specification.Environment : specification.Controller;
         if (Wiring.Of(role, circuit).Fault is { } fault) throw input.ErrorAt(0, $"the circuit does not fit {problem.Name}: {fault}");
         invocation.Announce("checking the circuit");
         var counterexample = ControllerVerifier.Verify(specification, role, circuit, invocation.Token);
 
         if (invocation.WantsJson) PrintJson(counterexample);
         else if (counterexample is not null) Terminal.Out.WriteLine($"Refuted: {counterexample.Message}.");
-        else Terminal.Out.WriteLine(counterStrategy ? "Valid: the environment beats every controller." : "Valid: the controller meets the specification.");
+        else if (counterStrategy) Terminal.Out.WriteLine("Valid: the environment beats every controller.");
+        else Terminal.Out.WriteLine("Valid: the controller meets the specification.");
         return counterexample is null ? ExitCode.Yes : ExitCode.No;
     }
 
@@ -69,15 +77,16 @@ internal static class VerifyCommand
 
     private static ExitCode CheckSolution(Invocation invocation, Input problem, string solutionPath)
     {
-        var game = GameReader.Read(problem, new() { MinParity = invocation.Get(Flags.MinParity), Threads = invocation.Threads }, invocation.Token);
+        var options = new ReadOptions { MinParity = invocation.Get(Flags.MinParity), Threads = invocation.Threads };
+        var game = GameReader.Read(problem, options, invocation.Token);
         using var input = invocation.Open(solutionPath);
         var solution = SolutionFile.Read(game, input, invocation.Token);
         invocation.Announce("checking the solution");
-        var refutation = Verifier.Verify(solution, invocation.Token);
+        var (refutation, even) = (Verifier.Verify(solution, invocation.Token), solution.CountWonBy(Player.Even));
 
         if (invocation.WantsJson) PrintJson(game, refutation);
         else if (refutation is not null) Terminal.Out.WriteLine($"Refuted: {refutation.Message}.");
-        else Terminal.Out.WriteLine($"Valid: Even wins {solution.CountWonBy(Player.Even)} and Odd wins {solution.CountWonBy(Player.Odd)} of {game.VertexCount} vertices.");
+        else Terminal.Out.WriteLine($"Valid: Even wins {even} and Odd wins {game.VertexCount - even} of {game.VertexCount} vertices.");
         return refutation is null ? ExitCode.Yes : ExitCode.No;
     }
 

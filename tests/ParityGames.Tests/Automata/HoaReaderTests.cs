@@ -93,8 +93,21 @@ public class HoaReaderTests
     {
         var (open, close) = (new string('(', 300_000), new string(')', 300_000));
         var chain = string.Concat(Enumerable.Repeat("Inf(0)&(Inf(1)|(", 150_000));
-        var text = $"HOA: v1 Start: 0 AP: 1 \"a\" controllable-AP: 0 Acceptance: 2 {chain}f{close} --BODY-- State: 0 [{open}0{close}] 0 {{0}} [!0] 0 {{1}} --END--";
+        var text = $"HOA: v1 Start: 0 AP: 1 \"a\" controllable-AP: 0 Acceptance: 2 {chain}f{close}"
+            + $" --BODY-- State: 0 [{open}0{close}] 0 {{0}} [!0] 0 {{1}} --END--";
         Assert.Equal(1, Synthesizer.Solve(Specification.Parse(text), new() { Effort = 0 }).Controller.LatchCount);
+    }
+
+    [Fact]
+    public void A_label_that_is_huge_in_every_order_is_refused_at_its_line()
+    {
+        var (random, names) = (new Random(5), string.Concat(Enumerable.Range(0, 200).Select(j => $"\"p{j}\" ")));
+        var text = $"HOA: v1 AP: 200 {names} Acceptance: 0 t --BODY-- State: 0\n[({Matching()}) & ({Matching()})] 0\n--END--";
+        var error = Assert.Throws<InputException>(() => HoaFile.Parse(text));
+        Assert.Equal((2, "the decision diagrams pass the limit of 4194304 nodes"), (error.Line, error.Cause));
+
+        string Matching() =>
+            string.Join('|', Enumerable.Range(0, 200).OrderBy(_ => random.Next()).Chunk(2).Select(pair => $"{pair[0]}&{pair[1]}"));
     }
 
     [Fact]

@@ -12,7 +12,8 @@ public class MullerTests
         {
             var (condition, count) = (SmallCondition.Random(random), random.Next(1, 7));
             bool[] evenOwns = [.. Enumerable.Range(0, count).Select(_ => random.Next(2) == 0)];
-            var arcs = Enumerable.Range(0, count * 3).Select(_ => new Arc(random.Next(count), random.Next(count), condition.RandomColouring(random))).ToList();
+            var arcs = Enumerable.Range(0, count * 3)
+                .Select(_ => new Arc(random.Next(count), random.Next(count), condition.RandomColouring(random))).ToList();
             var game = new MullerGame(
                 [.. evenOwns.Select(even => even ? Player.Even : Player.Odd)],
                 arcs.Select(arc => new MullerEdge(arc.From, arc.To, condition.Members(arc.Colours))),
@@ -35,7 +36,8 @@ public class MullerTests
     public void Visiting_k_colours_from_one_state_takes_exactly_k_memory_values(int k)
     {
         var condition = AcceptanceCondition.Muller(k, [Enumerable.Range(0, k)]);
-        var solution = MullerSolver.Solve(new([Player.Even], Enumerable.Range(0, k).Select(colour => new MullerEdge(0, 0, colour)), condition));
+        var solution = MullerSolver.Solve(
+            new([Player.Even], Enumerable.Range(0, k).Select(colour => new MullerEdge(0, 0, colour)), condition));
         Assert.Equal((Player.Even, k, true), (solution.WinnerOf(0), solution.MemorySize, solution.IsVerified));
     }
 
@@ -75,10 +77,12 @@ public class MullerTests
     public void The_command_reports_the_winners_and_writes_the_strategies()
     {
         var json = Parity.Run("muller", "examples/muller/patrol.hoa", "--json").Json;
-        Assert.Equal([4, 3, 1, 2], ((string[])["states", "evenWins", "oddWins", "memory"]).Select(name => json.GetProperty(name).GetInt32()));
+        Assert.Equal(
+            [4, 3, 1, 2], ((string[])["states", "evenWins", "oddWins", "memory"]).Select(name => json.GetProperty(name).GetInt32()));
         Assert.Equal(("even", true), (json.GetProperty("initialWinner").GetString(), json.GetProperty("verified").GetBoolean()));
 
-        var written = Parity.Pipe("HOA: v1 spot.state-player: 0 1 Acceptance: 1 Inf(0) --BODY-- State: 0 0 {0} 1 State: 1 --END--", "muller", "-", "-o", "-");
+        var written = Parity.Pipe(
+            "HOA: v1 spot.state-player: 0 1 Acceptance: 1 Inf(0) --BODY-- State: 0 0 {0} 1 State: 1 --END--", "muller", "-", "-o", "-");
         Assert.Equal((0, "mullersol 2;\n0/0 odd 1:1/0;\n1/0 odd;\n"), (written.Exit, written.Out));
     }
 
@@ -87,7 +91,8 @@ public class MullerTests
     [InlineData("spot-state-player: 0 1", "names 2 owners for 1 states")]
     [InlineData("spot-state-player: 2", "an owner is 0 or 1")]
     public void Bad_owners_are_refused(string owners, string cause) => Assert.Contains(
-        cause, Assert.Throws<InputException>(() => MullerGame.Parse($"HOA: v1 {owners} Acceptance: 0 t --BODY-- State: 0 [t] 0 --END--")).Cause);
+        cause,
+        Assert.Throws<InputException>(() => MullerGame.Parse($"HOA: v1 {owners} Acceptance: 0 t --BODY-- State: 0 [t] 0 --END--")).Cause);
 
     // Plays the winner's strategy through the public interface against every answer.
     private static bool Wins(MullerSolution solution, int start, List<Arc> arcs, SmallCondition condition)
@@ -96,7 +101,8 @@ public class MullerTests
         for (var from = 0; from < positions.Count; from++)
         {
             var ((state, memory), own) = (positions[from], arcs.FindAll(arc => arc.From == positions[from].State));
-            foreach (var edge in solution.Game.OwnerOf(state) == winner ? [solution.MoveOf(state, memory).Value] : Enumerable.Range(0, own.Count))
+            var chooses = solution.Game.OwnerOf(state) == winner;
+            foreach (var edge in chooses ? [solution.MoveOf(state, memory).Value] : Enumerable.Range(0, own.Count))
             {
                 var next = (own[edge].To, solution.NextMemory(state, memory, edge));
                 if (!positions.Contains(next)) positions.Add(next);

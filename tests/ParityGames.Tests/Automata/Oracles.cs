@@ -36,8 +36,9 @@ internal static class Oracles
     {
         // Each arc becomes a vertex after the states.
         var count = evenOwns.Length;
+        var leaving = arcs.Index().ToLookup(arc => arc.Item.From, arc => count + arc.Index);
         var successors = Enumerable.Range(0, count + arcs.Count)
-            .Select(v => v >= count ? [arcs[v - count].To] : arcs.Index().Where(arc => arc.Item.From == v).Select(arc => count + arc.Index).ToArray())
+            .Select(v => v >= count ? [arcs[v - count].To] : leaving[v].ToArray())
             .ToArray();
         HashSet<int> all = [.. Enumerable.Range(0, successors.Length)];
         var forcedByEven = Attractor(all, true, []);
@@ -56,7 +57,8 @@ internal static class Oracles
             var even = condition(shown);
             foreach (var colours in shown)
             {
-                HashSet<int> rest = [.. game.Except(Attractor(game, even, game.Where(v => v >= count && arcs[v - count].Colours == colours)))];
+                HashSet<int> rest =
+                    [.. game.Except(Attractor(game, even, game.Where(v => v >= count && arcs[v - count].Colours == colours)))];
                 var ofEven = Solve(rest);
                 var lost = Attractor(game, !even, even ? rest.Except(ofEven) : ofEven);
                 if (lost.Count > 0) return [.. Solve([.. game.Except(lost)]), .. even ? [] : lost];

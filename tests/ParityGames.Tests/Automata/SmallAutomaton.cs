@@ -19,7 +19,8 @@ internal sealed record SmallAutomaton(int States, int Inputs, int Outputs, List<
             {
                 for (var count = random.Next(12) == 0 ? 0 : deterministic ? 1 : random.Next(1, 3); count > 0; count--)
                 {
-                    edges.Add((letter, sink ? new(state, state, sinkColours) : new(state, random.Next(states), condition.RandomColouring(random))));
+                    var (target, colours) = sink ? (state, sinkColours) : (random.Next(states), condition.RandomColouring(random));
+                    edges.Add((letter, new(state, target, colours)));
                 }
             }
         }
@@ -40,7 +41,8 @@ internal sealed record SmallAutomaton(int States, int Inputs, int Outputs, List<
             edges.Add((letter, new(state, int.Parse(target), 1 << int.Parse(colour))));
         }
 
-        var colours = int.Parse(lines.Single(line => line.StartsWith("acc-name: parity max even ", StringComparison.Ordinal)).Split(' ')[^1]);
+        var colours = int.Parse(
+            lines.Single(line => line.StartsWith("acc-name: parity max even ", StringComparison.Ordinal)).Split(' ')[^1]);
         var condition = SmallCondition.Parity(max: true, even: true, colours);
         Assert.Contains($"Acceptance: {colours} {condition.Text.Replace("(Inf(0))", "Inf(0)")}", lines);
         return this with { States = state + 1, Edges = edges, Condition = condition };
@@ -58,7 +60,8 @@ internal sealed record SmallAutomaton(int States, int Inputs, int Outputs, List<
             foreach (var (letter, arc) in Edges.Where(edge => edge.Arc.From == state))
             {
                 var literals = Enumerable.Range(0, Propositions).Reverse().Select(j => SmallCondition.Has(letter, j) ? $"{j}" : $"!{j}");
-                text.Append($"[{string.Join('&', literals.DefaultIfEmpty("t"))}] {arc.To} {{{string.Join(' ', Condition.Members(arc.Colours))}}}\n");
+                text.Append($"[{string.Join('&', literals.DefaultIfEmpty("t"))}] {arc.To} ");
+                text.Append($"{{{string.Join(' ', Condition.Members(arc.Colours))}}}\n");
             }
         }
 
@@ -84,7 +87,8 @@ internal sealed record SmallAutomaton(int States, int Inputs, int Outputs, List<
         var choices = Enumerable.Range(0, States << Inputs).Select(choice => new Arc(choice >> Inputs, States + choice, Marker));
         var answers = Edges.Select(edge => edge.Arc with { From = States + (edge.Arc.From << Inputs) + (edge.Letter % (1 << Inputs)) });
         bool[] evenOwns = [.. Enumerable.Range(0, States + (States << Inputs)).Select(vertex => vertex >= States)];
-        return Oracles.McNaughtonZielonka(evenOwns, [.. choices, .. answers.Distinct()], shown => Condition.Holds([.. shown.Except([Marker])]))[0];
+        return Oracles.McNaughtonZielonka(
+            evenOwns, [.. choices, .. answers.Distinct()], shown => Condition.Holds([.. shown.Except([Marker])]))[0];
     }
 
     /// <summary>Whether a controller, or an environment, wins against all valuations of what it reads.</summary>

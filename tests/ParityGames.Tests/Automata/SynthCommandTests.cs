@@ -41,7 +41,8 @@ public sealed class SynthCommandTests : IDisposable
         {
             var specification = Requires.Shared($"corpus/automata/{name}.ehoa.gz");
             var json = Parity.Run("synth", specification, "-o", ours, "--json", "--effort", "0").Json;
-            var abc = Parity.RunProgram(Requires.Program("berkeley-abc"), ["-c", $"read {ours}; print_stats; dc2; write_aiger -s {theirs}"]);
+            var abc = Parity.RunProgram(
+                Requires.Program("berkeley-abc"), ["-c", $"read {ours}; print_stats; dc2; write_aiger -s {theirs}"]);
             var counts = Regex.Match(abc.Out, @"lat =\s*(\d+)\s+and =\s*(\d+)").Groups;
             Assert.Equal(($"{json.GetProperty("latches")}", $"{json.GetProperty("andGates")}"), (counts[1].Value, counts[2].Value));
             Assert.Equal((0, 0), (Parity.Run("verify", specification, ours).Exit, Parity.Run("verify", specification, theirs).Exit));
@@ -66,7 +67,8 @@ public sealed class SynthCommandTests : IDisposable
         Assert.Equal(1, Parity.Run("synth", Clairvoyant, "-o", path, "--counter-strategy").Exit);
         Assert.Equal(0, Parity.Run("verify", Clairvoyant, path, "--counter-strategy").Exit);
         Assert.Equal(1, Parity.Pipe("aag 1 1 0 1 0\n2\n0\n", "verify", Clairvoyant, "-", "--counter-strategy").Exit);
-        Assert.Contains("the environment moves first", Parity.Pipe("aag 1 1 0 1 0\n2\n2\n", "verify", Clairvoyant, "-", "--counter-strategy").Error);
+        Assert.Contains(
+            "the environment moves first", Parity.Pipe("aag 1 1 0 1 0\n2\n2\n", "verify", Clairvoyant, "-", "--counter-strategy").Error);
     }
 
     [Theory]

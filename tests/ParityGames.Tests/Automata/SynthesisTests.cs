@@ -13,7 +13,8 @@ public class SynthesisTests
             var specification = Specification.Read(Requires.Shared($"corpus/automata/{row["file"]}"));
             var realizable = row["realizable"] == "true";
             var result = Synthesizer.Solve(specification, new() { Effort = realizable ? 1 : 0, BuildCounterStrategy = true });
-            Assert.Equal((row["file"], realizable, true, 0), (row["file"], result.IsRealizable, result.IsVerified, specification.Warnings.Count));
+            Assert.Equal(
+                (row["file"], realizable, true, 0), (row["file"], result.IsRealizable, result.IsVerified, specification.Warnings.Count));
             if (!realizable) continue;
             var (size, knor) = (result.Controller.LatchCount + result.Controller.AndGateCount, int.Parse(row["knor_size"]));
             (ours, theirs, smaller, count) = (ours + size, theirs + knor, smaller + (size < knor ? 1 : 0), count + 1);
@@ -77,11 +78,15 @@ public class SynthesisTests
     public void Inputs_that_only_add_choices_do_not_multiply_the_game()
     {
         // The controller may go to state i + 1 when input i holds, which makes 2^40 different sets of moves.
-        var edges = Enumerable.Range(0, 40).Select(i => $"[{i} & {string.Join('&', Enumerable.Range(0, 6).Select(bit => $"{(((i + 1) >> bit & 1) == 1 ? "" : "!")}{40 + bit}"))}] {i + 1}");
+        var edges = Enumerable.Range(0, 40).Select(i => $"[{i} & {OutputsSpell(i + 1)}] {i + 1}");
         var idle = $"[{string.Join('&', Enumerable.Range(0, 40).Select(i => $"!{i}"))}] 0";
-        var specification = Wide(40, 6, $"State: 0 {idle} {string.Concat(edges)} {string.Concat(Enumerable.Range(1, 40).Select(i => $"State: {i} [t] 0 "))}");
+        var specification = Wide(
+            40, 6, $"State: 0 {idle} {string.Concat(edges)} {string.Concat(Enumerable.Range(1, 40).Select(i => $"State: {i} [t] 0 "))}");
         Assert.InRange(Synthesizer.GameOf(specification).VertexCount, 41, 200);
         Assert.True(Synthesizer.Solve(specification, new() { Effort = 1 }).IsRealizable);
+
+        static string OutputsSpell(int number) =>
+            string.Join('&', SmallAutomaton.Bits(number, 6).Select((holds, bit) => $"{(holds ? "" : "!")}{40 + bit}"));
     }
 
     [Theory]
@@ -91,7 +96,8 @@ public class SynthesisTests
     {
         var ring = string.Concat(Enumerable.Range(0, top + 1).Select(i => $"State: {i} [0] {(i + 1) % (top + 1)} {{{i}}} [!0] {i} {{1}} "));
         var condition = SmallCondition.Parity(max: true, even: true, 3003).Text;
-        var specification = Specification.Parse($"HOA: v1 Start: 0 AP: 1 \"go\" controllable-AP: 0 Acceptance: 3003 {condition} --BODY-- {ring} --END--");
+        var specification = Specification.Parse(
+            $"HOA: v1 Start: 0 AP: 1 \"go\" controllable-AP: 0 Acceptance: 3003 {condition} --BODY-- {ring} --END--");
         Assert.Equal(realizable, Synthesizer.Solve(specification, new() { Effort = 0 }).IsRealizable);
     }
 
@@ -118,7 +124,8 @@ public class SynthesisTests
 
     private static Circuit Mutated(Circuit circuit, Random random)
     {
-        var (roots, gates, place) = (circuit.Roots.ToArray(), circuit.Gates.ToArray(), random.Next(circuit.Roots.Length + circuit.Gates.Length));
+        var roots = circuit.Roots.ToArray();
+        var (gates, place) = (circuit.Gates.ToArray(), random.Next(circuit.Roots.Length + circuit.Gates.Length));
         if (place < gates.Length) gates[place].Left = random.Next(2 * (circuit.FirstGate + place));
         else roots[place - gates.Length] = random.Next(2 * circuit.VariableCount);
         return new([.. circuit.Inputs], [.. circuit.Outputs], roots, gates);

@@ -16,7 +16,8 @@ public class TranslationTests
             var source = SmallAutomaton.Random(random, deterministic);
             var text = TextOf(HoaFile.Parse($"{source}").ToParity());
             var parity = source.ParityAutomatonIn(text);
-            Assert.Equal(parity.Edges.DistinctBy(edge => (edge.Letter, edge.Arc.From)).Count() == parity.Edges.Count, text.Contains(" deterministic"));
+            var letters = parity.Edges.DistinctBy(edge => (edge.Letter, edge.Arc.From)).Count();
+            Assert.Equal(letters == parity.Edges.Count, text.Contains(" deterministic"));
             Assert.True(!deterministic || text.Contains(" deterministic"));
             if (parity.States > source.States) grown++;
             for (var sample = 0; sample < 12; sample++)
@@ -79,6 +80,7 @@ public class TranslationTests
     }
 
     private static string RabinFlower(int pairs) =>
-        $"HOA: v1 Start: 0 Acceptance: {2 * pairs} {string.Join('|', Enumerable.Range(0, pairs).Select(i => $"Fin({2 * i})&Inf({(2 * i) + 1})"))}"
+        $"HOA: v1 Start: 0 Acceptance: {2 * pairs} "
+        + $"{string.Join('|', Enumerable.Range(0, pairs).Select(i => $"Fin({2 * i})&Inf({(2 * i) + 1})"))}"
         + $" --BODY-- State: 0 {string.Concat(Enumerable.Range(0, 2 * pairs).Select(colour => $"[t] 0 {{{colour}}} "))}--END--";
 }
