@@ -8,8 +8,8 @@ internal sealed class SequenceTable
     private readonly IntList _items = new();
     private readonly IntList _ends = new();
 
-    // Open addressing over a sequence's number plus one.
-    private int[] _slots = new int[16];
+    // Open addressing. The hash in a slot saves a look at most other sequences.
+    private (int Hash, int IdPlusOne)[] _slots = new (int, int)[16];
 
     public int Count => _ends.Count;
 
@@ -27,27 +27,44 @@ internal sealed class SequenceTable
 
     public int Intern(params ReadOnlySpan<int> sequence)
     {
-        ref var slot = ref SlotOf(sequence);
-        if (slot != 0) return slot - 1;
+        var hash = Hash(MemoryMarshal.AsBytes(sequence));
+        for (var place = hash; ; place++)
+        {
+            var slot = _slots[place & (_slots.Length - 1)];
+            if (slot.IdPlusOne == 0) break;
+            if (slot.Hash == hash && this[slot.IdPlusOne - 1].SequenceEqual(sequence)) return slot.IdPlusOne - 1;
+        }
+
         _items.AddRange(sequence);
         _ends.Add(_items.Count);
-        slot = Count;
-        if (2 * Count <= _slots.Length) return Count - 1;
-
-        _slots = new int[4 * _slots.Length];
-        for (var id = 0; id < Count; id++) SlotOf(this[id]) = id + 1;
+        if (4L * Count > 3L * _slots.Length) Grow();
+        Insert((hash, Count));
         return Count - 1;
     }
 
     /// <summary>Interns a sequence, and tells whether it is new.</summary>
     public bool Add(params ReadOnlySpan<int> sequence) => Count == Intern(sequence);
 
-    private ref int SlotOf(scoped ReadOnlySpan<int> sequence)
+    public void Clear()
     {
-        for (var place = Hash(MemoryMarshal.AsBytes(sequence)); ; place++)
+        _items.Count = _ends.Count = 0;
+        Array.Clear(_slots);
+    }
+
+    private void Grow()
+    {
+        var old = _slots;
+        _slots = new (int, int)[2 * old.Length];
+        foreach (var slot in old)
         {
-            ref var slot = ref _slots[place & (_slots.Length - 1)];
-            if (slot == 0 || this[slot - 1].SequenceEqual(sequence)) return ref slot;
+            if (slot.IdPlusOne != 0) Insert(slot);
         }
+    }
+
+    private void Insert((int Hash, int IdPlusOne) slot)
+    {
+        var place = slot.Hash;
+        while (_slots[place & (_slots.Length - 1)].IdPlusOne != 0) place++;
+        _slots[place & (_slots.Length - 1)] = slot;
     }
 }

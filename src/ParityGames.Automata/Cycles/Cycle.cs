@@ -1,8 +1,13 @@
+using System.Collections;
+
 namespace ParityGames.Automata;
 
 /// <summary>A node of an alternating cycle decomposition: a strongly connected set of edges.</summary>
 internal sealed class Cycle(int[] edges, int[] atoms, bool accepting)
 {
+    // The edges again, where that takes little room: searching a long list misses the cache at every step.
+    private readonly BitArray? _bits = edges.Length > Math.Max(64, edges[^1] / 64) ? BitsOf(edges) : null;
+
     // A state in the high half, and the place of a child that holds it in the low half; ascending.
     private long[] _childrenByState = [];
     private Cycle[] _children = [];
@@ -38,7 +43,11 @@ internal sealed class Cycle(int[] edges, int[] atoms, bool accepting)
         (_children, _childrenByState) = ([.. children], [.. entries]);
     }
 
-    public bool Contains(int edge) => edges.AsSpan().BinarySearch(edge) >= 0;
+    public bool Contains(int edge)
+    {
+        if (_bits is null) return edges.AsSpan().BinarySearch(edge) >= 0;
+        return edge < _bits.Length && _bits[edge];
+    }
 
     /// <summary>The next leaf among the cycles through a state: children take turns, from the one after <paramref name="last"/>.</summary>
     public Cycle NextLeaf(int state, Cycle? last = null)
@@ -47,6 +56,13 @@ internal sealed class Cycle(int[] edges, int[] atoms, bool accepting)
         var child = (last is null ? null : ChildThrough(state, last._place + 1)) ?? ChildThrough(state, 0);
         for (; child is not null; child = child.ChildThrough(state, 0)) leaf = child;
         return leaf;
+    }
+
+    private static BitArray BitsOf(int[] edges)
+    {
+        var bits = new BitArray(edges[^1] + 1);
+        foreach (var edge in edges) bits[edge] = true;
+        return bits;
     }
 
     private static long Entry(int state, int place) => ((long)state << 32) + place;

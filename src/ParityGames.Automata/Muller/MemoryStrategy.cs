@@ -11,21 +11,15 @@ internal sealed class MemoryStrategy(MullerGame game, ParityProduct product, Sol
     public MullerSolution ToSolution(CancellationToken cancellationToken)
     {
         var copies = Reachable();
-        var (classOf, classCount) = Bisimulation(copies, cancellationToken);
+        var classOf = Bisimulation(copies, cancellationToken);
 
         // The first copy of each class stands for it. The starts come first, so they get memory 0.
-        var (states, representatives, positionOf) = (new IntList(), new IntList(), Arrays.Filled(classCount, -1));
-        foreach (var copy in copies)
-        {
-            if (positionOf[classOf[copy]] >= 0) continue;
-            positionOf[classOf[copy]] = 0;
-            states.Add(product.Origins[copy]);
-            representatives.Add(copy);
-        }
-
-        var (positions, rows) = (Adjacency.FromEdges(game.StateCount, states.Items, representatives.Items), new RowBuilder());
-        for (var position = 0; position < classCount; position++) positionOf[classOf[positions.Targets[position]]] = position;
-        foreach (var copy in positions.Targets.AsSpan(0, classCount))
+        var representatives = copies.FindAll(copy => classOf[copy] == copy).ToArray();
+        var states = Array.ConvertAll(representatives, copy => product.Origins[copy]);
+        var (positions, rows) = (Adjacency.FromEdges(game.StateCount, states, representatives), new RowBuilder());
+        var positionOf = new int[classOf.Length];
+        for (var position = 0; position < representatives.Length; position++) positionOf[positions.Targets[position]] = position;
+        foreach (var copy in positions.Targets.AsSpan(0, representatives.Length))
         {
             var (first, end) = Allowed(copy);
             for (var edge = first; edge < end; edge++) rows.Add(positionOf[classOf[_edges.Targets[edge]]], edge - _edges.Offsets[copy]);
@@ -61,29 +55,40 @@ internal sealed class MemoryStrategy(MullerGame game, ParityProduct product, Sol
         return copies;
     }
 
-    // Copies of a state that allow the same plays need only one memory value.
-    private (int[] ClassOf, int Count) Bisimulation(List<int> copies, CancellationToken cancellationToken)
+    // Copies of a state that allow the same plays need only one memory value. A class is named by its first copy,
+    // and a copy that is alone in its class is never looked at again.
+    private int[] Bisimulation(List<int> copies, CancellationToken cancellationToken)
     {
-        var (classOf, count, signature) = (product.Origins, game.StateCount, new IntList());
-        for (var round = 0; round < MostRounds && count < copies.Count; round++)
+        var (classOf, signature, signatures) = (new int[_edges.VertexCount], new IntList(), new SequenceTable());
+        var (open, parts, firsts, sizes) = (new List<int>(copies), new IntList(), new IntList(), new int[_edges.VertexCount]);
+        foreach (var copy in copies) classOf[copy] = product.Starts[product.Origins[copy]];
+        for (var round = 0; round < MostRounds; round++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            var (classes, refined) = (new SequenceTable(), new int[classOf.Length]);
-            foreach (var copy in copies)
+            signatures.Clear();
+            parts.Count = firsts.Count = 0;
+            foreach (var copy in open)
             {
                 var (first, end) = Allowed(copy);
                 signature.Clear();
                 signature.AddRange([classOf[copy], first - _edges.Offsets[copy]]);
                 foreach (var target in _edges.Targets.AsSpan(first..end)) signature.Add(classOf[target]);
-                refined[copy] = classes.Intern(signature.Items);
+                parts.Add(signatures.Intern(signature.Items));
+                if (signatures.Count > firsts.Count) firsts.Add(copy);
+                sizes[copy] = 0;
             }
 
-            if (classes.Count == count) return (classOf, count);
-            (classOf, count) = (refined, classes.Count);
+            var stable = true;
+            for (var i = 0; i < open.Count; i++)
+            {
+                stable &= classOf[open[i]] == firsts[parts[i]];
+                sizes[classOf[open[i]] = firsts[parts[i]]]++;
+            }
+
+            if (stable) return classOf;
+            open.RemoveAll(copy => sizes[classOf[copy]] == 1);
         }
 
-        var apart = new int[classOf.Length];
-        for (var i = 0; i < copies.Count; i++) apart[copies[i]] = i;
-        return (apart, copies.Count);
+        return Arrays.Identity(classOf.Length);
     }
 }

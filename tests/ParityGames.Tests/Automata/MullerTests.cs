@@ -32,13 +32,22 @@ public class MullerTests
     [Theory]
     [InlineData(2)]
     [InlineData(7)]
-    [InlineData(40)]
+    [InlineData(100)]
     public void Visiting_k_colours_from_one_state_takes_exactly_k_memory_values(int k)
     {
         var condition = AcceptanceCondition.Muller(k, [Enumerable.Range(0, k)]);
         var solution = MullerSolver.Solve(
             new([Player.Even], Enumerable.Range(0, k).Select(colour => new MullerEdge(0, 0, colour)), condition));
         Assert.Equal((Player.Even, k, true), (solution.WinnerOf(0), solution.MemorySize, solution.IsVerified));
+    }
+
+    [Fact]
+    public void Memory_that_changes_no_move_is_merged_away()
+    {
+        // Odd may choose either loop, so Even's strategy has nothing to remember, though the parity game tells them apart.
+        MullerEdge[] edges = [new(0, 1, 0), new(0, 1, 1), new(1, 0, 2), new(1, 0)];
+        var solution = MullerSolver.Solve(new([Player.Odd, Player.Even], edges, AcceptanceCondition.Parse("Inf(0) & Inf(1) | Inf(2)")));
+        Assert.Equal((Player.Even, 1), (solution.WinnerOf(0), solution.MemorySize));
     }
 
     [Fact]
