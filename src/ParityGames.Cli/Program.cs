@@ -9,8 +9,11 @@ var root = new RootCommand("Solves parity games, and the problems that reduce to
     InfoCommand.Create(),
     ConvertCommand.Create(),
     GenerateCommand.Create(),
+    BatchCommand.Create(),
+    ReportCommand.Create(),
+    CompletionCommand.Create(),
 };
 
 foreach (var command in (Command[])[.. LogicCommands.Create(), .. AutomataCommands.Create(), .. TeachingCommands.Create()]) root.Add(command);
 
-return CommandLine.Run(root, args);
+return JobProcess.IsCurrent ? JobProcess.Serve(() => CommandLine.Run(root, args)) : CommandLine.Run(root, args);

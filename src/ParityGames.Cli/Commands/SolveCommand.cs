@@ -1,10 +1,15 @@
 using System.CommandLine;
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace ParityGames.Cli;
 
 internal static class SolveCommand
 {
+    /// <summary>Printed for a batch alone, which compares whole answers by it.</summary>
+    public const string WinnersHashField = "winnersHash";
+
     public static Command Create()
     {
         var game = Flags.Game();
@@ -97,6 +102,11 @@ internal static class SolveCommand
         json.WriteNumber("solve", run.SolveTime.TotalSeconds);
         json.WriteNumber("verify", run.VerifyTime.TotalSeconds);
         json.WriteEndObject();
+        if (JobProcess.IsCurrent && solution.IsComplete)
+        {
+            json.WriteString(WinnersHashField, $"{XxHash3.HashToUInt64(MemoryMarshal.AsBytes(solution.Winners.AsSpan(0, game.VertexCount))):x16}");
+        }
+
         if (!stats) return;
 
         json.WriteStartArray("stages");

@@ -5,6 +5,8 @@ namespace ParityGames.Cli;
 /// <summary>Parses the arguments, runs the command, and turns every failure into one line and an exit code.</summary>
 internal static class CommandLine
 {
+    public const string OutOfMemory = "parity: out of memory";
+
     public static int Run(RootCommand root, string[] arguments)
     {
         try
@@ -41,7 +43,7 @@ internal static class CommandLine
         InputException => (exception.Message, ExitCode.BadInput),
         CommandException command => ($"parity: {exception.Message}", command.ExitCode),
         LimitException or IOException or UnauthorizedAccessException => ($"parity: {exception.Message}", ExitCode.BadInput),
-        OutOfMemoryException => ("parity: out of memory", ExitCode.BadInput),
+        OutOfMemoryException => (OutOfMemory, ExitCode.BadInput),
         OperationCanceledException => (Invocation.TimedOut, ExitCode.Incomplete),
         IncompleteSolutionException => ($"parity: {exception.Message}", ExitCode.Incomplete),
         VerificationException { IsExpected: true } => ($"parity: {exception.Message}", ExitCode.No),

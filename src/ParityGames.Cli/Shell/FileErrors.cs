@@ -15,6 +15,11 @@ internal static class FileErrors
         {
             throw new CommandException($"cannot {verb} {path}: {CauseOf(exception, path)}");
         }
+        catch (ArgumentOutOfRangeException exception) when (exception.ParamName == "value")
+        {
+            // This is how .NET reports a file that passes the size limit of the process or the file system.
+            throw new CommandException($"cannot {verb} {path}: file too large");
+        }
     }
 
     public static void Explaining(string verb, string path, Action action) => Explaining(verb, path, () =>

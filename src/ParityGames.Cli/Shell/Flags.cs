@@ -9,14 +9,7 @@ internal static class Flags
 {
     public static readonly Option<string> Solver = SolverOption();
 
-    public static readonly Option<double?> Timeout = new("--timeout")
-    {
-        Description = "Give up after this many seconds, with exit code 3",
-        HelpName = "SECONDS",
-        CustomParser = result => double.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var seconds) && seconds > 0
-            ? seconds
-            : Refuse<double?>(result, "--timeout takes a number of seconds above 0"),
-    };
+    public static readonly Option<double?> Timeout = Seconds("Give up after this many seconds, with exit code 3");
 
     public static readonly Option<int?> Threads = Count("--threads", "The most threads to use [default: one per processor]");
 
@@ -35,6 +28,15 @@ internal static class Flags
 
     public static Option<string> Output(string description) =>
         new("--output", "-o") { Description = $"{description}; - is standard output", HelpName = "FILE" };
+
+    public static Option<double?> Seconds(string description) => new("--timeout")
+    {
+        Description = description,
+        HelpName = "SECONDS",
+        CustomParser = result => double.TryParse(result.Tokens[0].Value, NumberStyles.Float, null, out var seconds) && seconds > 0 && double.IsFinite(seconds)
+            ? seconds
+            : Refuse<double?>(result, "--timeout takes a number of seconds above 0"),
+    };
 
     /// <summary>An option that takes a whole number above 0.</summary>
     public static Option<int?> Count(string name, string description) => new(name)

@@ -10,6 +10,7 @@ internal sealed record FileKind(string Description, string Command)
     public static readonly FileKind Automaton = new("a HOA automaton", "parity synth, parity muller or parity translate");
     public static readonly FileKind TreeAutomaton = new("a tree automaton", "parity emptiness TREE-AUTOMATON");
     public static readonly FileKind Circuit = new("an AIGER circuit", "parity verify SPEC CONTROLLER");
+    public static readonly FileKind Results = new("a file of batch results", "parity report RESULTS");
 
     /// <summary>The kind that a text's first bytes show, if they show one.</summary>
     public static FileKind? Of(ReadOnlySpan<byte> head)
@@ -22,6 +23,7 @@ internal sealed record FileKind(string Description, string Command)
         if (text.TryKeyword("aag"u8) || text.TryKeyword("aig"u8)) return text.AtNumber ? Circuit : null;
         if (text.TryKeyword("realizable"u8)) return Circuit;
         if (text.TryKeyword("ops"u8) || (text.Try('#') && head.IndexOf("\nOps"u8) >= 0)) return TreeAutomaton;
+        if (text.Try('{')) return text.Try('"') && text.TryKeyword("version"u8) ? Results : null;
         if (text.Try('/')) return text.Try('*') ? Automaton : null;
         if (text.AtNumber) return NumbersAtStart(text) >= 4 ? Game : null;
 

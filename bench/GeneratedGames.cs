@@ -1,0 +1,96 @@
+using System.CommandLine;
+using static ParityGames.Bench.Report;
+
+namespace ParityGames.Bench;
+
+/// <summary>Games from <c>parity generate</c>: how the work grows, and large random games.</summary>
+internal static class GeneratedGames
+{
+    private const int Million = 1_000_000;
+
+    private static readonly (string Family, int Size)[] Families =
+        [("two-counters", 16), ("core", 4000), ("gazda", 10000), ("recursive-ladder", 4000), ("jurdzinski", 32), ("random", 50000), ("clustered", 50000)];
+
+    private static readonly Option<int> Largest = new("--largest") { Description = "Also solve a game of this many million vertices" };
+
+    public static Command Growth() => Workspace.Benchmark("growth", "Counted steps as each family's size doubles", RunGrowth);
+
+    public static Command Random() => Workspace.Benchmark("random", "Random games of a million vertices and priorities, beside Oink", RunRandom, Oink.PathOption);
+
+    public static Command Scale() => Workspace.Benchmark("scale", "Time and memory from one to ten million vertices", RunScale, Largest);
+
+    private static void RunGrowth(Workspace workspace)
+    {
+        Table("Counted steps of auto on one thread, in millions", "Family", "First size", "×1", "×2", "×4", "×8", "Exponent in the edges");
+        foreach (var (family, size) in Families)
+        {
+            var points = Enumerable.Range(0, 4).Select(doublings =>
+            {
+                var game = Generate(workspace, family, size << doublings);
+                var json = Measurement.Take([workspace.Parity, "solve", game, "--threads", "1", "--stats", "--json"]).Expecting(0).Json;
+                return (Edges: json.GetProperty("edges").GetDouble(), Steps: json.GetProperty("stages").EnumerateArray().Sum(stage => stage.GetProperty("steps").GetDouble()));
+            }).ToList();
+            var exponent = Slope(points.ConvertAll(point => (Math.Log(point.Edges), Math.Log(point.Steps))));
+            Row([family, $"{size:N0}", .. points.Select(point => $"{point.Steps / 1e6:F1}"), $"{exponent:F2}"]);
+        }
+    }
+
+    private static void RunRandom(Workspace workspace)
+    {
+        const int Patience = 8;
+        var oink = new Oink(workspace);
+        Table("Random games of a million vertices and priorities", "Out-degree", "parity ms", "Oink ms", "Faster");
+        foreach (var (least, most) in ((int, int)[])[(1, 2), (2, 5)])
+        {
+            var game = Generate(workspace, "random", Million, "--min-degree", $"{least}", "--max-degree", $"{most}");
+            var ours = Measurement.Medians(3, [workspace.Parity, "solve", game])[0].Expecting(0).Seconds;
+            var best = oink.Rank(game, Oink.Practical, Patience * ours).FirstOrDefault();
+            var theirs = best is null ? Patience * ours : Measurement.Take(oink.Command(best, game)).Seconds;
+            var over = best is null ? "over " : "";
+            Row($"{least}–{most}", Milliseconds(ours), $"{over}{Milliseconds(theirs)} {best}".Trim(), over + Times(theirs / ours));
+        }
+    }
+
+    private static void RunScale(Workspace workspace)
+    {
+        Table("Scale", "Family", "Out-degree", "Vertices", "Edges", "ms", "MB", "Time", "Memory");
+        var sizes = new List<(double Vertices, double Edges, double Bytes)>();
+        foreach (var (family, least, most) in ((string, int, int)[])[("random", 2, 5), ("random", 6, 9), ("clustered", 2, 5)])
+        {
+            var small = Measure(workspace, family, 1, least, most, null);
+            var large = Measure(workspace, family, 10, least, most, small);
+            sizes.Add((10.0 * Million, large.Edges, large.Megabytes * 1e6));
+        }
+
+        if (workspace.Arguments.GetValue(Largest) is > 0 and var millions) Measure(workspace, "random", millions, 2, 5, null);
+        var perEdge = (sizes[1].Bytes - sizes[0].Bytes) / (sizes[1].Edges - sizes[0].Edges);
+        Console.WriteLine($"\nPeak memory of the random games: {(sizes[0].Bytes - (perEdge * sizes[0].Edges)) / sizes[0].Vertices:F0} bytes a vertex and {perEdge:F0} an edge.");
+    }
+
+    private static Cost Measure(Workspace workspace, string family, int millions, int least, int most, Cost? against)
+    {
+        string[] command = [workspace.Parity, "solve", Generate(workspace, family, millions * Million, "--min-degree", $"{least}", "--max-degree", $"{most}"), "--json"];
+        var run = Measurement.Medians(millions == 1 ? 3 : 1, command)[0].Expecting(0);
+        var cost = new Cost(run.Json.GetProperty("edges").GetDouble(), run.Seconds, Measurement.PeakMegabytes(command));
+        Row(
+            family, $"{least}–{most}", $"{millions * Million:N0}", $"{cost.Edges:N0}", Milliseconds(cost.Seconds), $"{cost.Megabytes:N0}",
+            against is null ? "" : Times(cost.Seconds / against.Seconds), against is null ? "" : Times(cost.Megabytes / against.Megabytes));
+        return cost;
+    }
+
+    private static string Generate(Workspace workspace, string family, int size, params string[] flags)
+    {
+        var path = workspace.PathOf("generated.pg");
+        Measurement.Take([workspace.Parity, "generate", family, $"{size}", "-o", path, .. flags]).Expecting(0);
+        return path;
+    }
+
+    // By least squares.
+    private static double Slope(List<(double X, double Y)> points)
+    {
+        var (x, y) = (points.Average(point => point.X), points.Average(point => point.Y));
+        return points.Sum(point => (point.X - x) * (point.Y - y)) / points.Sum(point => (point.X - x) * (point.X - x));
+    }
+
+    private sealed record Cost(double Edges, double Seconds, double Megabytes);
+}

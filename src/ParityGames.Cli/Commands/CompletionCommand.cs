@@ -1,0 +1,42 @@
+using System.CommandLine;
+
+namespace ParityGames.Cli;
+
+/// <summary>The scripts ask the command itself, through the parser's [suggest] directive, so they never go out of date.</summary>
+internal static class CompletionCommand
+{
+    private const string Bash = """
+        _parity() {
+          local line=${COMP_LINE:0:COMP_POINT} word=${COMP_WORDS[COMP_CWORD]} suggestion
+          COMPREPLY=()
+          while IFS= read -r suggestion; do
+            [[ $suggestion == "$word"* && $suggestion != /* && ($suggestion != -* || $word == -*) ]] && COMPREPLY+=("$suggestion")
+          done < <(command parity "[suggest:${#line}]" "$line" 2>/dev/null)
+          return 0
+        }
+        complete -o default -F _parity parity
+        """;
+
+    private const string Zsh = """
+        autoload -U +X bashcompinit && bashcompinit
+
+        """ + Bash;
+
+    private const string Fish = """
+        function __parity
+          set -l line (commandline -cp)
+          command parity "[suggest:"(string length -- "$line")"]" "$line" 2>/dev/null | string match -v -- '/*'
+        end
+        complete -c parity -a '(__parity)'
+        """;
+
+    public static Command Create()
+    {
+        var shell = new Argument<string>("SHELL") { Description = "The shell that will load the script" }.AcceptOnlyFromAmong("bash", "zsh", "fish");
+        return new Command("completion", "Print a script for tab completion, as in: source <(parity completion bash)") { shell }.Does(invocation =>
+        {
+            Terminal.Out.WriteLine(invocation.Get(shell) switch { "bash" => Bash, "zsh" => Zsh, _ => Fish });
+            return ExitCode.Yes;
+        });
+    }
+}

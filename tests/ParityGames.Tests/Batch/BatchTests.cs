@@ -1,0 +1,130 @@
+using System.Text;
+using System.Text.Json;
+using System.Xml.Linq;
+using ParityGames.Cli;
+
+namespace ParityGames.Tests;
+
+public sealed class BatchTests : IDisposable
+{
+    private const int GameCount = 12;
+
+    // As release 1.0 wrote it. Every later release must still read this.
+    private const string VersionOneLine = """
+        {"version":1,"input":"g.pg","formula":null,"hash":"xxh128:00","command":"solve","solver":"auto","status":"solved","verdict":"even","answer":"a1","verified":true,"seconds":0.25,"peakBytes":5000000,"timeLimit":600,"memoryLimit":1000000000,"threads":2,"message":null,"result":{"vertices":1},"parity":"1.0.0"}
+        """;
+
+    private readonly Scratch _scratch = new();
+
+    public BatchTests()
+    {
+        Directory.CreateDirectory(_scratch.PathOf("games"));
+        for (var i = 0; i < GameCount; i++) _scratch.Write($"games/{i}.pg", $"0 {i} 0 0;");
+    }
+
+    [Fact]
+    public void Each_input_ends_in_its_own_way_and_spoils_no_other()
+    {
+        var run = Shell("""
+            parity generate two-counters 60 -o slow.pg.gz; parity generate random 1000000 --priorities 2 -o large.pg; echo '0 0 0 7;' >bad.pg
+            printf '# a list\r\nslow.pg.gz\r\nlarge.pg\r\nbad.pg\r\nmissing.pg\r\ngames/3.pg\r\n' >list.txt
+            parity batch list.txt games/3.pg --solver zielonka --timeout 4 --memory 80M -o out
+            """);
+        Assert.Equal((0, ""), (run.Exit, run.Error));
+        Assert.Equal(["bad.pg error ", "games/3.pg solved odd", "large.pg memory ", "missing.pg error ", "slow.pg.gz timeout "], Lines("input", "status", "verdict"));
+        Assert.Contains("the successor 7 is never defined", Lines("message")[0]);
+        Assert.InRange(long.Parse(Lines("peakBytes")[1]), 1 << 20, 80 << 20);
+    }
+
+    [Fact]
+    public void Models_and_specifications_go_to_their_commands()
+    {
+        _scratch.Write("games/m.aut", "des (0,1,1)\n(0,a,0)\n");
+        _scratch.Write("games/never.mcf", "[a]false");
+        _scratch.Write("games/s.ehoa", "HOA: v1 Start: 0 AP: 1 \"o\" controllable-AP: 0 Acceptance: 1 Inf(0) --BODY-- State: 0 [0] 0 {0} --END--");
+        _scratch.Write("games/t.pta", "Ops a:1 Automaton t States q:1 Initial States q Transitions q -> a(q)");
+        Shell("parity batch games -o out");
+        Assert.Equal(["check fails True", "synth realizable True", "emptiness empty True"], Lines("command", "verdict", "verified")[GameCount..]);
+    }
+
+    [Fact]
+    public void A_batch_that_is_killed_cut_or_out_of_disk_resumes_with_each_run_once()
+    {
+        var run = Shell("""
+            set -m; export DOTNET_EnableWriteXorExecute=0
+            (trap '' XFSZ; ulimit -f 1; parity batch games -o out; echo $?)
+            parity batch games -o out --jobs 2 >/dev/null &
+            until [[ $(wc -l <out) -gt 3 ]]; do sleep 0.005; done; kill -KILL -- -$!; wait $!
+            head -c -30 out >cut; mv cut out
+            parity batch games -o out >/dev/null; parity batch "$PWD/games" -o out
+            """);
+        Assert.Equal($"2\n{GameCount} runs: {GameCount} already done\n", run.Out);
+        Assert.Contains("cannot write out: file too large", run.Error);
+        AssertEachGameOnce();
+    }
+
+    [Fact]
+    public void A_file_that_holds_something_else_is_left_alone()
+    {
+        var run = Shell("parity batch games -o games/0.pg; echo $?; cat games/0.pg");
+        Assert.Equal(("2\n0 0 0 0;", "games/0.pg:1:1: this line is not a result of parity batch\n"), (run.Out, run.Error));
+    }
+
+    [Fact]
+    public void Shards_under_GNU_parallel_share_one_file()
+    {
+        Requires.Program("parallel");
+        var run = Shell("HOME=$PWD parallel --will-cite -j 3 parity batch games --shard {}/3 -o out ::: 1 2 3");
+        Assert.Equal(string.Concat(Enumerable.Repeat("4 runs: 4 solved\n", 3)), run.Out);
+        AssertEachGameOnce();
+    }
+
+    [Fact]
+    public void The_example_job_runs_under_a_one_node_Slurm()
+    {
+        Requires.Program("slurmctld");
+        Requires.That(Environment.IsPrivilegedProcess, "Slurm's daemons need root");
+        var script = Path.Combine(Parity.Root, "tests/ParityGames.Tests/Batch/with-slurm.sh");
+        var run = Shell($"bash '{script}' sbatch --wait '{Parity.Root}/examples/cluster/suite.sbatch' games && grep -h '\"auto\"' results-?.jsonl >out && cat parity-2.log");
+        Assert.True(run.Exit == 0, run.Out + run.Error);
+        Assert.EndsWith("parity: taking shard 2/4 of the Slurm job array\n6 runs: 6 solved\n", run.Out);
+        AssertEachGameOnce();
+    }
+
+    [Fact]
+    public void A_report_flags_disagreement_and_keeps_names_as_text()
+    {
+        _scratch.Write("=cmd,\"x\".pg", TestGames.WrongWinner);
+        _scratch.Write("old", VersionOneLine);
+        var run = Shell("parity batch =*.pg --solver auto -o a; parity batch =*.pg --solver paper -o b; parity report a b a old --csv r.csv --plot r.svg");
+        Assert.Equal(1, run.Exit);
+        Assert.Matches("Solvers disagree on =cmd,\"x\".pg: auto says even .*verified; paper says odd", run.Out);
+
+        var csv = File.ReadAllLines(_scratch.PathOf("r.csv"));
+        Assert.Equal(4, csv.Length);
+        Assert.StartsWith("\"'=cmd,\"\"x\"\".pg\",,\"xxh128:", csv[1]);
+        Assert.Equal("\"g.pg\",,\"xxh128:00\",\"auto\",\"solved\",\"even\",True,0.2500,5000000,False,", csv[3]);
+        Assert.Contains(XDocument.Load(_scratch.PathOf("r.svg")).Descendants(), element => element.Value == "auto (2)");
+    }
+
+    [Fact]
+    public void Fuzzed_results_end_in_a_report_or_a_fault()
+    {
+        foreach (var bytes in Mutations.Of([Encoding.UTF8.GetBytes($"{VersionOneLine}\n{VersionOneLine}\n")]))
+        {
+            var results = new List<BatchResult>();
+            Assert.True(Record.Exception(() => ResultLines.Parse(bytes, 0, results)) is null or InputFault);
+            ComparisonText.WriteTables(new Comparison(results), TextWriter.Null);
+        }
+    }
+
+    public void Dispose() => _scratch.Dispose();
+
+    private Outcome Shell(string script) => Parity.Shell(script, _scratch.Folder);
+
+    private string[] Lines(params string[] fields) =>
+        [.. File.ReadLines(_scratch.PathOf("out")).Select(line => string.Join(' ', fields.Select(field => JsonElement.Parse(line).GetProperty(field))))];
+
+    private void AssertEachGameOnce() =>
+        Assert.Equal(Enumerable.Range(0, GameCount).Select(i => $"games/{i}.pg {(i % 2 == 0 ? "even" : "odd")}").Order(), Lines("input", "verdict").Order());
+}

@@ -1,0 +1,48 @@
+namespace ParityGames.Tests;
+
+public sealed class CompressionTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+    private readonly Game _game = TestGames.Random(new Random(1), 20_000, 100, 4);
+
+    public static TheoryData<string, string> Formats => new() { { "gzip", ".gz" }, { "bzip2", ".bz2" }, { "xz", ".xz" }, { "zstd", ".zst" } };
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void The_usual_tool_reads_our_file_and_we_read_its_concatenated_streams(string tool, string extension)
+    {
+        Requires.Program(tool);
+        GameFile.Write(_game, _scratch.PathOf("ours" + extension));
+        var run = Parity.Shell($"{tool} -dc ours{extension} | tee plain && head -n 9000 plain | {tool} >theirs && tail -n +9001 plain | {tool} >>theirs", _scratch.Folder);
+        Assert.Equal((0, "", _game.Text()), (run.Exit, run.Error, run.Out));
+        Assert.Equal(run.Out, GameFile.Read(_scratch.PathOf("theirs")).Text());
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void A_file_that_is_cut_short_is_refused(string tool, string extension)
+    {
+        var path = _scratch.PathOf("game" + extension);
+        GameFile.Write(_game, path);
+        var whole = File.ReadAllBytes(path);
+        foreach (var length in new[] { 12, whole.Length / 2, whole.Length - 6 })
+        {
+            var error = Assert.Throws<InputException>(() => GameFile.Read(new MemoryStream(whole, 0, length)));
+            Assert.Equal($"the {tool} data is damaged or cut short", error.Cause);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void Fuzzed_archives_end_in_a_game_or_an_error(string tool, string extension)
+    {
+        var path = _scratch.PathOf(tool + extension);
+        GameFile.Write(GameFile.Parse(TestGames.Stall), path);
+        foreach (var bytes in Mutations.Of([File.ReadAllBytes(path)], rounds: 300))
+        {
+            Assert.True(Record.Exception(() => GameFile.Read(new MemoryStream(bytes))) is null or InputException);
+        }
+    }
+
+    public void Dispose() => _scratch.Dispose();
+}
