@@ -4,10 +4,12 @@ set -euo pipefail
 if [[ $$ != 1 ]]; then exec unshare --net --uts --pid --fork --mount-proc --kill-child bash "$0" "$@"; fi
 
 ip link set lo up
+ip address add 127.0.0.2/8 dev lo # Slurm resolves names only where 127.0.0.1 is not the sole address.
 hostname localhost
 state=$(mktemp -d)
 trap 'rm -rf "$state"' EXIT
 chmod 755 "$state"
+mkdir "$state/spool"
 
 export SLURM_CONF=$state/slurm.conf
 cat >"$SLURM_CONF" <<CONF

@@ -25,6 +25,7 @@ public sealed class CompressionTests : IDisposable
         var path = _scratch.PathOf("game" + extension);
         GameFile.Write(_game, path);
         var whole = File.ReadAllBytes(path);
+        Assert.Equal(_game.Text(), GameFile.Read(path).Text());
         foreach (var length in new[] { 12, whole.Length / 2, whole.Length - 6 })
         {
             var error = Assert.Throws<InputException>(() => GameFile.Read(new MemoryStream(whole, 0, length)));
@@ -34,13 +35,14 @@ public sealed class CompressionTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Formats))]
-    public void Fuzzed_archives_end_in_a_game_or_an_error(string tool, string extension)
+    public void Fuzzed_archives_end_in_the_same_game_or_an_error(string tool, string extension)
     {
-        var path = _scratch.PathOf(tool + extension);
-        GameFile.Write(GameFile.Parse(TestGames.Stall), path);
-        foreach (var bytes in Mutations.Of([File.ReadAllBytes(path)], rounds: 300))
+        var (path, game) = (_scratch.PathOf(tool + extension), GameFile.Parse(TestGames.Stall));
+        GameFile.Write(game, path);
+        foreach (var bytes in Damaged.Copies([File.ReadAllBytes(path)], rounds: 300))
         {
-            Assert.True(Record.Exception(() => GameFile.Read(new MemoryStream(bytes))) is null or InputException);
+            var failure = Record.Exception(() => Assert.Equal(game.Text(), GameFile.Read(new MemoryStream(bytes)).Text()));
+            Assert.True(failure is null or InputException, $"{failure}");
         }
     }
 

@@ -44,7 +44,9 @@ internal sealed class StatementBlocks(Stream text, int blockSize)
             filled += text.ReadAtLeast(block.Buffer.AsSpan(filled..size), size - filled, throwOnEndOfStream: false);
             IsExhausted = filled < size;
             block.Length = IsExhausted ? filled : EndOfLastStatement(block.Buffer.AsSpan(0, filled));
-            if (IsExhausted || block.Length > 0) break;
+
+            // The first block must hold both statements of the header.
+            if (IsExhausted || (_origin > 0 ? block.Length > 0 : block.Buffer.AsSpan(0, block.Length).Count((byte)';') > 1)) break;
             if (CannotStartStatement(block.Buffer.AsSpan(0, filled)))
             {
                 (block.Length, IsExhausted) = (filled, true);

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using SharpCompress.Compressors.BZip2;
-using SharpCompress.Compressors.Xz;
 using BZip2Mode = SharpCompress.Compressors.CompressionMode;
 
 namespace ParityGames;
@@ -15,7 +14,7 @@ internal static class Compression
         [0x1F, 0x8B, ..] => Expand(stored, "gzip", OpenGzip),
         [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', ..] =>
             Expand(stored, "bzip2", s => BZip2Stream.Create(new BufferedStream(s), BZip2Mode.Decompress, decompressConcatenated: true)),
-        [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0, ..] => Expand(stored, "xz", s => new XZStream(new BufferedStream(s))),
+        [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0, ..] => Expand(stored, "xz", s => new XzReader(s)),
         [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..] =>
             Expand(stored, "zstd", s => new ZstdSharp.DecompressionStream(s)),
         _ => stored,
@@ -27,12 +26,19 @@ internal static class Compression
         ".GZ" => new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true),
         ".BZ2" => BZip2Stream.Create(file, BZip2Mode.Compress, decompressConcatenated: false, leaveOpen: true),
         ".XZ" => new XzWriter(file),
-        ".ZST" => new ZstdSharp.CompressionStream(file, leaveOpen: true),
+        ".ZST" => CreateZstd(file),
         _ => null,
     };
 
     private static PeekedStream Expand(PeekedStream stored, string format, Func<Stream, Stream> open) =>
         new(new ExpandingStream(stored, format, open), ownsSource: true);
+
+    private static ZstdSharp.CompressionStream CreateZstd(Stream file)
+    {
+        var compressor = new ZstdSharp.CompressionStream(file, leaveOpen: true);
+        compressor.SetParameter(ZstdSharp.Unsafe.ZSTD_cParameter.ZSTD_c_checksumFlag, 1);
+        return compressor;
+    }
 
     private static GZipStream OpenGzip(Stream stored)
     {

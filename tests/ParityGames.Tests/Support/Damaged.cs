@@ -1,9 +1,9 @@
 namespace ParityGames.Tests;
 
 /// <summary>Seeded damage to valid files. PARITY_FUZZ_ROUNDS makes a run longer.</summary>
-internal static class Mutations
+internal static class Damaged
 {
-    public static IEnumerable<byte[]> Of(byte[][] samples, int rounds = 4000)
+    public static IEnumerable<byte[]> Copies(byte[][] samples, int rounds = 4000)
     {
         var random = new Random(7);
         if (int.TryParse(Environment.GetEnvironmentVariable("PARITY_FUZZ_ROUNDS"), out var asked)) rounds = asked;
