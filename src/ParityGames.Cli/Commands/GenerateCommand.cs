@@ -28,6 +28,7 @@ internal static class GenerateCommand
             var parameters = Parameters(chosen, invocation.Get(size)!.Value, invocation.Get(priorities), invocation.Get(least), invocation.Get(greatest));
             invocation.CheckOutput(invocation.Get(output));
             invocation.Announce("generating");
+            HugePages.Enable();
             var game = ConvertCommand.Disguised(invocation, chosen.Create(parameters with { Seed = invocation.Get(Flags.Seed) }));
             invocation.Write(invocation.Get(output) ?? "-", stream => GameFile.Write(game, stream));
             return ExitCode.Yes;

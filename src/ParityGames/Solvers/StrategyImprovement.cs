@@ -22,6 +22,7 @@ internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
     private readonly int[] _length = Arrays.Uninitialized<int>(ledger.Game.VertexCount);
     private readonly int[] _balance = new int[ledger.Game.VertexCount + 1];
     private readonly IntList _visited = new();
+    private uint _comparisons;
 
     protected override IEnumerable<Pause> Round()
     {
@@ -124,7 +125,9 @@ internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
             _balance[level] = 0;
         }
 
-        if ((Rest.Steps += 1 + _visited.Count) % 1024 == 0) Ledger.Context.Checkpoint();
+        // On long paths one pass of comparisons can take minutes.
+        if (++_comparisons % 1024 == 0) Ledger.Context.Checkpoint();
+        Rest.Steps += 1 + _visited.Count;
         _visited.Clear();
         return preference;
     }

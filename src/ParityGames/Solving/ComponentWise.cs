@@ -8,6 +8,8 @@ internal sealed class ComponentWise
 {
     public const string Name = "components";
 
+    private const int SmallestSorted = 512;
+
     private readonly Ledger _ledger;
     private readonly Action<Ledger> _halve;
     private readonly Stage _stage;
@@ -39,11 +41,20 @@ internal sealed class ComponentWise
         {
             var part = UndecidedAmong(components[i]);
             if (part.IsEmpty) continue;
-            part.Sort();
+            if (part.Length >= SmallestSorted) SortByPriority(part);
             var game = _restriction.To(part);
             _stage.Spend(2L * (game.VertexCount + game.EdgeCount));
             Lift(SingleParity.Solve(game, _ledger.Context) ?? SolvePart(game, components[i].Length), part);
         }
+    }
+
+    // Searches go down the priorities again and again. Numbered that way, and depth first within a priority,
+    // the part is walked in the order of memory, however its file was numbered.
+    private void SortByPriority(Span<int> part)
+    {
+        var vertices = part.ToArray();
+        var order = PriorityOrder.Descending(Array.ConvertAll(vertices, vertex => _ledger.Game.Priorities[vertex]));
+        for (var i = 0; i < part.Length; i++) part[i] = vertices[order[i]];
     }
 
     private Solution SolvePart(Game game, int componentSize)

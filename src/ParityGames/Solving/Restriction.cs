@@ -6,7 +6,7 @@ internal sealed class Restriction(Game game)
     private readonly int[] _place = Arrays.Filled(game.VertexCount, -1);
 
     /// <summary>The subgame whose vertex i is <c>vertices[i]</c>, without its useless self-loops.</summary>
-    /// <param name="vertices">Ascending, and each with a successor among them.</param>
+    /// <param name="vertices">Each with a successor among them.</param>
     /// <param name="fixedMoves">Where an entry is not <see cref="Solution.NoMove"/>, the only edge that is kept.</param>
     public Game To(ReadOnlySpan<int> vertices, int[]? fixedMoves = null)
     {
@@ -36,6 +36,6 @@ internal sealed class Restriction(Game game)
         }
 
         foreach (var vertex in vertices) _place[vertex] = -1;
-        return new Game(new Adjacency(count, offsets, targets), priorities, owners);
+        return new Game(new Adjacency(count, offsets, targets).Normalize(), priorities, owners);
     }
 }

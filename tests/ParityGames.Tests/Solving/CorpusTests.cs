@@ -6,15 +6,15 @@ namespace ParityGames.Tests;
 public class CorpusTests
 {
     [Theory]
-    [InlineData("small", "auto zielonka tangle recursive-tangle promotion fixpoint improvement measures quasi")]
-    [InlineData("synthesis", "auto zielonka tangle recursive-tangle promotion fixpoint improvement quasi")]
-    [InlineData("verification", "auto zielonka tangle recursive-tangle promotion fixpoint quasi")]
-    public void Real_games_get_their_known_winners_and_the_known_faults_of_paper_and_peel(string folder, string solvers)
+    [InlineData("small")]
+    [InlineData("synthesis")]
+    [InlineData("verification")]
+    public void Real_games_get_their_known_winners_and_the_known_faults_of_paper_and_peel(string folder)
     {
         foreach (var (row, game) in Games(folder))
         {
             var truth = "";
-            foreach (var solver in solvers.Split(' '))
+            foreach (var solver in Solver.Catalogue.Where(solver => solver.IsComplete).Select(solver => solver.Name))
             {
                 truth = Winners(game, solver);
                 Assert.Equal((row["file"], solver, row["winners_digest"]), (row["file"], solver, Digest(truth)));
