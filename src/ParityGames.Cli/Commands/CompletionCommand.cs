@@ -7,7 +7,7 @@ internal static class CompletionCommand
 {
     private const string Bash = """
         _parity() {
-          local line=${COMP_LINE:0:COMP_POINT} word=${COMP_WORDS[COMP_CWORD]} suggestion
+          local line=${COMP_LINE:0:$COMP_POINT} word=${COMP_WORDS[COMP_CWORD]} suggestion
           COMPREPLY=()
           while IFS= read -r suggestion; do
             [[ $suggestion == "$word"* && $suggestion != /* && ($suggestion != -* || $word == -*) ]] && COMPREPLY+=("$suggestion")
