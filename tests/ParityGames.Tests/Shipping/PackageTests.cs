@@ -37,7 +37,7 @@ public sealed class PackageTests : IDisposable
     [Fact]
     public void The_benchmark_commands_of_the_docs_are_valid()
     {
-        const string Prefix = "dotnet run -c Release --project bench -- ";
+        const string Prefix = "dotnet run --project bench -c Release -- ";
         var commands = Manual.Pages.SelectMany(page => Manual.Blocks(page, "sh")).SelectMany(block => block.Split('\n'))
             .Where(line => line.Contains("--project bench", StringComparison.Ordinal)).ToList();
         Assert.NotEmpty(commands);
