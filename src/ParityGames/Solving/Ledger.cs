@@ -6,10 +6,13 @@ namespace ParityGames;
 /// </summary>
 internal sealed class Ledger(Game game, SolveContext context)
 {
-    private readonly Subgame _undecided = new(game);
-    private readonly Player[] _winners = Arrays.Filled(game.VertexCount, Solution.Nobody);
     private readonly Lock _awarding = new();
+    private readonly Player[] _winners = Arrays.Filled(game.VertexCount, Solution.Nobody);
+    private int[] _moves = [];
     private volatile int _decidedCount;
+
+    // Made for the first dominion. A search that solves the whole game at once saves its memory.
+    private volatile Subgame? _undecided;
 
     public Game Game { get; } = game;
 
@@ -20,7 +23,7 @@ internal sealed class Ledger(Game game, SolveContext context)
     public int UndecidedCount => Game.VertexCount - _decidedCount;
 
     /// <summary>The decided vertices in order. Each run with one winner is an attractor in what came after the runs before.</summary>
-    public ReadOnlySpan<int> Decided => _undecided.Trail(0, _decidedCount);
+    public ReadOnlySpan<int> Decided => _undecided is { } undecided ? undecided.Trail(0, _decidedCount) : [];
 
     public Player WinnerOf(int vertex) => _winners[vertex];
 
@@ -35,43 +38,48 @@ internal sealed class Ledger(Game game, SolveContext context)
     {
         lock (_awarding)
         {
-            var (mark, steps) = (_undecided.Mark, _undecided.Steps);
-            foreach (var vertex in dominion) Take(vertex, moves);
-            if (!_undecided.IsEmpty && _undecided.Mark > mark) _undecided.Attract(winner, mark);
-            foreach (var vertex in _undecided.RemovedSince(mark)) _winners[vertex] = winner;
-            stage.Spend(_undecided.Steps - steps);
-            return Publish(stage);
+            if (UndecidedCount == 0) return 0;
+            var undecided = _undecided ??= new Subgame(Game);
+            var (mark, steps) = (undecided.Mark, undecided.Steps);
+            foreach (var vertex in dominion) Take(undecided, vertex, moves);
+            if (!undecided.IsEmpty && undecided.Mark > mark) undecided.Attract(winner, mark);
+            foreach (var vertex in undecided.RemovedSince(mark)) _winners[vertex] = winner;
+            stage.Spend(undecided.Steps - steps);
+            return Publish(undecided.Mark, undecided.Moves, stage);
         }
     }
 
-    /// <summary>Decides all that is left, from a solution of some undecided game, now or earlier.</summary>
+    /// <summary>Decides all that is left, from a solution of some undecided game, now or earlier. It may keep the moves.</summary>
     public void AwardAll(Player[] winners, int[] moves, Stage stage)
     {
         lock (_awarding)
         {
-            for (var v = 0; v < _winners.Length; v++)
+            if (UndecidedCount == 0) return;
+            var undecided = _undecided;
+            if (undecided is null) winners.CopyTo(_winners, 0);
+            for (var v = 0; v < _winners.Length && undecided is not null; v++)
             {
-                if (Take(v, moves)) _winners[v] = winners[v];
+                if (Take(undecided, v, moves)) _winners[v] = winners[v];
             }
 
-            Publish(stage);
+            Publish(_winners.Length, undecided?.Moves ?? moves, stage);
         }
     }
 
-    public Solution ToSolution() => new(Game, _winners, _undecided.Moves);
+    public Solution ToSolution() => new(Game, _winners, _decidedCount > 0 ? _moves : new int[_winners.Length]);
 
-    private bool Take(int vertex, int[] moves)
+    private static bool Take(Subgame undecided, int vertex, int[] moves)
     {
-        if (!_undecided.Contains(vertex)) return false;
-        _undecided.Remove(vertex);
-        _undecided.Moves[vertex] = moves[vertex];
+        if (!undecided.Contains(vertex)) return false;
+        undecided.Remove(vertex);
+        undecided.Moves[vertex] = moves[vertex];
         return true;
     }
 
-    private int Publish(Stage stage)
+    private int Publish(int decidedCount, int[] moves, Stage stage)
     {
-        var added = _undecided.Mark - _decidedCount;
-        _decidedCount = _undecided.Mark;
+        var added = decidedCount - _decidedCount;
+        (_moves, _decidedCount) = (moves, decidedCount);
         stage.Decide(added);
         return added;
     }

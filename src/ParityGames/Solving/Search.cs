@@ -11,7 +11,7 @@ internal abstract class Search
 {
     private const int StepsBetweenCheckpoints = 1 << 16;
 
-    private readonly int[] _order;
+    private int[] _order;
     private IEnumerator<Pause>? _round;
     private long _stepsBooked;
 
@@ -19,8 +19,7 @@ internal abstract class Search
     {
         (Ledger, Game, Stage) = (ledger, ledger.Game, ledger.Context.StageNamed(name));
         Rest = new Subgame(Game);
-        _order = Arrays.Uninitialized<int>(Game.VertexCount);
-        Game.ByPriority.CopyTo(_order, 0);
+        _order = Game.ByPriority;
     }
 
     public long Steps => Rest.Steps;
@@ -92,10 +91,12 @@ internal abstract class Search
         RemoveDecided(Settled);
         if (Rest.Mark == Settled) return;
 
-        var kept = _order.Length;
-        for (var i = _order.Length - 1; i >= Settled; i--)
+        // The game's own order is shared, so the first vertices to go make a copy.
+        var (all, kept) = (_order, _order.Length);
+        if (Settled == 0) _order = Arrays.Uninitialized<int>(all.Length);
+        for (var i = all.Length - 1; i >= Settled; i--)
         {
-            if (Rest.Contains(_order[i])) _order[--kept] = _order[i];
+            if (Rest.Contains(all[i])) _order[--kept] = all[i];
         }
 
         Settled = Rest.Mark;

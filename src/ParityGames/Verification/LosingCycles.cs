@@ -19,18 +19,22 @@ internal sealed class LosingCycles(Solution solution, CancellationToken cancella
         if (worstForEven < 0 && worstForOdd < 0) return null;
 
         ReadOnlySpan<int> worst = [worstForEven, worstForOdd, -1];
-        var (components, cyclic) = (new PathComponents(_count), new IntList());
-        var labels = components.Labels;
-        for (var v = 0; v < _count; v++)
+        var (labels, included) = (Arrays.Uninitialized<int>(_count), _count);
+        for (var v = 0; v < labels.Length; v++)
         {
             labels[v] = _priorities[v] > worst[(int)_winners[v]] ? PathComponents.Excluded : PathComponents.Unvisited;
+            included -= labels[v] == PathComponents.Excluded ? 1 : 0;
         }
 
-        for (var v = 0; v < _count; v++)
+        var (components, cyclic, loops) = (new PathComponents(labels, included), new IntList(), new IntList());
+        for (var v = 0; v < labels.Length; v++)
         {
-            if (!IsBad(v)) continue;
-            if (HasLoop(v)) return [v];
-            if (labels[v] == PathComponents.Unvisited) components.Search(_plays, v, cyclic);
+            if (labels[v] == PathComponents.Unvisited && IsBad(v)) components.Search(_plays, v, cyclic, loops);
+        }
+
+        foreach (var looping in loops.Items)
+        {
+            if (IsBad(looping)) return [looping];
         }
 
         cancellationToken.ThrowIfCancellationRequested();
@@ -41,16 +45,6 @@ internal sealed class LosingCycles(Solution solution, CancellationToken cancella
     }
 
     private bool IsBad(int vertex) => ((_priorities[vertex] & 1) ^ (int)_winners[vertex]) == 1;
-
-    private bool HasLoop(int vertex)
-    {
-        foreach (var next in _plays.EdgesOf(vertex))
-        {
-            if (next == vertex) return true;
-        }
-
-        return false;
-    }
 
     private int HighestBadPriority(Player winner)
     {

@@ -1,7 +1,9 @@
 namespace ParityGames;
 
 /// <summary>Strongly connected components by Gabow's path-based search, on explicit stacks.</summary>
-internal sealed class PathComponents(int capacity)
+/// <param name="labels">One for each vertex.</param>
+/// <param name="capacity">The most vertices that one search can visit.</param>
+internal sealed class PathComponents(int[] labels, int capacity)
 {
     public const int Unvisited = 0;
 
@@ -12,14 +14,21 @@ internal sealed class PathComponents(int capacity)
     private readonly int[] _bounds = Arrays.Uninitialized<int>(capacity + 1);
     private readonly (int Vertex, int Edge)[] _path = Arrays.Uninitialized<(int, int)>(capacity);
 
+    public PathComponents(int vertexCount) : this(Arrays.Uninitialized<int>(vertexCount), vertexCount)
+    {
+    }
+
     /// <summary>
     /// Set by the caller before a search. During one, a positive label is a place on the stack of open vertices.
     /// After one, two visited vertices have the same negative label exactly when they share a component.
     /// </summary>
-    public int[] Labels { get; } = Arrays.Uninitialized<int>(capacity);
+    public int[] Labels { get; } = labels;
 
-    /// <summary>Visits all that an unvisited root reaches. Components of several vertices are added to <paramref name="cyclic"/>.</summary>
-    public void Search<TGraph>(in TGraph graph, int root, IntList? cyclic) where TGraph : struct, IEdges
+    /// <summary>
+    /// Visits all that an unvisited root reaches. Components of several vertices are added to <paramref name="cyclic"/>,
+    /// and vertices with an edge to themselves to <paramref name="loops"/>.
+    /// </summary>
+    public void Search<TGraph>(in TGraph graph, int root, IntList? cyclic, IntList? loops = null) where TGraph : struct, IEdges
     {
         var (labels, open, bounds, path) = (Labels, _open, _bounds, _path);
         var (vertex, edge, depth, openCount, boundCount) = (root, 0, 0, 1, 1);
@@ -41,6 +50,7 @@ internal sealed class PathComponents(int capacity)
                 }
                 else if (label > 0)
                 {
+                    if (next == vertex) loops?.Add(vertex);
                     while (bounds[boundCount] > label) boundCount--;
                 }
             }
