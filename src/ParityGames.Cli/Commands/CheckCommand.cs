@@ -50,7 +50,7 @@ internal static class CheckCommand
         var formula = ReadFormula(invocation);
         var model = ReadModel(invocation);
         var graph = FormulaGraph.Of(formula, model, token);
-        foreach (var warning in graph.Warnings) Terminal.Error.WriteLine(warning);
+        Terminal.Warn(graph.Warnings);
         invocation.Announce("building the game");
         var game = new CheckingGame(model, graph, token);
         if (gamePath is not null) invocation.Write(gamePath, stream => GameFile.Write(game.Named(token), stream, token));

@@ -19,7 +19,7 @@ internal static class MullerCommand
         invocation.CheckOutput(output);
         using var input = invocation.Open(path);
         var game = MullerGame.Read(input, invocation.Token);
-        AutomataCommands.Warn(game.Warnings);
+        Terminal.Warn(game.Warnings);
         invocation.Announce("solving");
         var solution = MullerSolver.Solve(game, invocation.SolverOptions, invocation.Token);
 

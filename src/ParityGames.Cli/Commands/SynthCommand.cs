@@ -43,7 +43,7 @@ internal sealed class SynthCommand
 
         using var input = invocation.Open(invocation.Get(_specification));
         var specification = Specification.Read(input, invocation.Token);
-        AutomataCommands.Warn(specification.Warnings);
+        Terminal.Warn(specification.Warnings);
         invocation.Announce("synthesising");
         var game = new SynthesisGame(specification, invocation.Token);
         if (gamePath is not null) invocation.Write(gamePath, stream => GameFile.Write(game.Game, stream, invocation.Token));

@@ -20,7 +20,7 @@ internal static class TranslateCommand
         var sources = HoaReader.Read(input, several: true, reader => (reader.Automaton, reader.Header.Warnings), invocation.Token);
 
         // Placing a warning costs a pass over the text, so a long stream gets only its first few.
-        AutomataCommands.Warn(HoaReader.Locate(sources.SelectMany(source => source.Warnings).Take(10), input));
+        Terminal.Warn(HoaReader.Locate(sources.SelectMany(source => source.Warnings).Take(10), input));
         invocation.Announce("translating");
         var translated = sources.ConvertAll(source => source.Automaton.ToParity(invocation.Token));
         invocation.Write(output, stream => translated.ForEach(automaton => HoaFile.Write(automaton, stream, invocation.Token)));

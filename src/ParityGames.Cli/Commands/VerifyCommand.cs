@@ -41,7 +41,7 @@ internal static class VerifyCommand
     private static ExitCode CheckCircuit(Invocation invocation, Input problem, string circuitPath, bool counterStrategy)
     {
         var specification = Specification.Read(problem, invocation.Token);
-        AutomataCommands.Warn(specification.Warnings);
+        Terminal.Warn(specification.Warnings);
         using var input = invocation.Open(circuitPath);
         var circuit = AigerReader.Read(input, invocation.Token);
         var role = counterStrategy ? specification.Environment : specification.Controller;
@@ -77,8 +77,7 @@ internal static class VerifyCommand
 
     private static ExitCode CheckSolution(Invocation invocation, Input problem, string solutionPath)
     {
-        var options = new ReadOptions { MinParity = invocation.Get(Flags.MinParity), Threads = invocation.Threads };
-        var game = GameReader.Read(problem, options, invocation.Token);
+        var game = invocation.ReadGame(problem);
         using var input = invocation.Open(solutionPath);
         var solution = SolutionFile.Read(game, input, invocation.Token);
         invocation.Announce("checking the solution");

@@ -63,8 +63,10 @@ internal sealed class Invocation : IDisposable
     public Game ReadGame(string path)
     {
         using var input = Open(path);
-        return GameReader.Read(input, new ReadOptions { MinParity = Get(Flags.MinParity), Threads = Threads }, Token);
+        return ReadGame(input);
     }
+
+    public Game ReadGame(Input input) => GameReader.Read(input, new() { MinParity = Get(Flags.MinParity), Threads = Threads }, Token);
 
     /// <summary>Writes a file whole or not at all, or standard output for <c>-</c>.</summary>
     public void Write(string path, Action<Stream> write)

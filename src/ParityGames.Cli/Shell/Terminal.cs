@@ -22,6 +22,11 @@ internal static class Terminal
 
     public static Stream OpenInput() => Console.OpenStandardInput();
 
+    public static void Warn(IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings) Error.WriteLine(warning);
+    }
+
     /// <summary>Writes to standard error without first wiping the progress line.</summary>
     public static void Draw(string text) => WriteAll(2, Utf8.GetBytes(text));
 

@@ -1,5 +1,4 @@
 using ParityGames.Automata;
-using ParityGames.Tests.MuCalculus;
 
 namespace ParityGames.Tests.Automata;
 

@@ -110,7 +110,7 @@ public sealed class BatchTests : IDisposable
     [Fact]
     public void Fuzzed_results_end_in_a_report_or_a_fault()
     {
-        foreach (var bytes in Damaged.Copies([Encoding.UTF8.GetBytes($"{VersionOneLine}\n{VersionOneLine}\n")]))
+        foreach (var bytes in Mutations.Of([Encoding.UTF8.GetBytes($"{VersionOneLine}\n{VersionOneLine}\n")]))
         {
             var results = new List<BatchResult>();
             Assert.True(Record.Exception(() => ResultLines.Parse(bytes, 0, results)) is null or InputFault);

@@ -39,7 +39,7 @@ public sealed class CompressionTests : IDisposable
     {
         var (path, game) = (_scratch.PathOf(tool + extension), GameFile.Parse(TestGames.Stall));
         GameFile.Write(game, path);
-        foreach (var bytes in Damaged.Copies([File.ReadAllBytes(path)], rounds: 300))
+        foreach (var bytes in Mutations.Of([File.ReadAllBytes(path)], rounds: 300))
         {
             var failure = Record.Exception(() => Assert.Equal(game.Text(), GameFile.Read(new MemoryStream(bytes)).Text()));
             Assert.True(failure is null or InputException, $"{failure}");

@@ -80,7 +80,7 @@ public class GameReaderTests
     {
         var dense = TestGames.Random(new Random(6), 40, 9, 40).Text();
         byte[][] samples = [.. new[] { Clean, TestGames.Stall, "9 3 1 7, 9;\n7 2 0 7;\n", dense }.Select(Encoding.UTF8.GetBytes)];
-        foreach (var bytes in Damaged.Copies(samples)) Assert.Single(Variants.Select(options => Read(bytes, options)).Distinct());
+        foreach (var bytes in Mutations.Of(samples)) Assert.Single(Variants.Select(options => Read(bytes, options)).Distinct());
     }
 
     [Fact]

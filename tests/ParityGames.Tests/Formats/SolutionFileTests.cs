@@ -29,7 +29,7 @@ public class SolutionFileTests
     [Fact]
     public void Fuzzed_solutions_end_in_a_verdict_or_an_error()
     {
-        foreach (var bytes in Damaged.Copies([Encoding.UTF8.GetBytes("paritysol 9;\n2 0 5,2;\n5 0 2;\n9 1;\n")]))
+        foreach (var bytes in Mutations.Of([Encoding.UTF8.GetBytes("paritysol 9;\n2 0 5,2;\n5 0 2;\n9 1;\n")]))
         {
             Assert.True(Record.Exception(() => Verifier.Verify(SolutionFile.Read(Game, new MemoryStream(bytes)))) is null or InputException);
         }

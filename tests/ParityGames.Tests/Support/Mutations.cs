@@ -1,12 +1,16 @@
 using System.Text;
 
-namespace ParityGames.Tests.MuCalculus;
+namespace ParityGames.Tests;
 
 /// <summary>Seeded damage to valid texts.</summary>
 internal static class Mutations
 {
-    public static int Rounds(int quick) =>
-        int.TryParse(Environment.GetEnvironmentVariable("PARITY_FUZZ_ROUNDS"), out var rounds) ? rounds : quick;
+    /// <summary>Damaged copies of the samples. PARITY_FUZZ_ROUNDS sets how many.</summary>
+    public static IEnumerable<byte[]> Of(byte[][] samples, int rounds = 3000)
+    {
+        if (int.TryParse(Environment.GetEnvironmentVariable("PARITY_FUZZ_ROUNDS"), out var asked)) rounds = asked;
+        return Enumerable.Range(0, rounds).Select(seed => Damaged(samples, new Random(seed)));
+    }
 
     /// <summary>Asserts that each damaged text ends in a result or in an error with a position inside it, and that both happen.</summary>
     public static void Fuzz(string[] samples, Action<Stream> use)
