@@ -1,16 +1,16 @@
 using System.CommandLine;
 using ParityGames.Bench;
 
-var root = new RootCommand("Measures the published parity binary, beside its peers, and prints Markdown tables.")
-{
+Command[] benchmarks =
+[
     RealGames.Create(),
     HardCorpus.Create(),
-    GeneratedGames.Growth(),
-    GeneratedGames.Random(),
-    GeneratedGames.Scale(),
+    .. GeneratedGames.Create(),
     PaperCoverage.Create(),
-};
+    .. LogicBenchmarks.Create(),
+    .. AutomataBenchmarks.Create(),
+];
 
-foreach (var command in (Command[])[.. LogicBenchmarks.Create(), .. AutomataBenchmarks.Create()]) root.Add(command);
-
+var root = new RootCommand("Measures the published parity binary, beside its peers, and prints Markdown tables.");
+foreach (var benchmark in benchmarks) root.Add(benchmark);
 return root.Parse(args).Invoke();

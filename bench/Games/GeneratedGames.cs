@@ -9,15 +9,17 @@ internal static class GeneratedGames
     private const int Million = 1_000_000;
 
     private static readonly (string Family, int Size)[] Families =
-        [("two-counters", 16), ("core", 4000), ("gazda", 10000), ("recursive-ladder", 4000), ("jurdzinski", 32), ("random", 50000), ("clustered", 50000)];
+        [("two-counters", 16), ("core", 4000), ("gazda", 10000), ("recursive-ladder", 4000),
+            ("jurdzinski", 32), ("random", 50000), ("clustered", 50000)];
 
     private static readonly Option<int> Largest = new("--largest") { Description = "Also solve a game of this many million vertices" };
 
-    public static Command Growth() => Workspace.Benchmark("growth", "Counted steps as each family's size doubles", RunGrowth);
-
-    public static Command Random() => Workspace.Benchmark("random", "Random games of a million vertices and priorities, beside Oink", RunRandom, Oink.PathOption);
-
-    public static Command Scale() => Workspace.Benchmark("scale", "Time and memory from one to ten million vertices", RunScale, Largest);
+    public static Command[] Create() =>
+    [
+        Workspace.Benchmark("growth", "Counted steps as each family's size doubles", RunGrowth),
+        Workspace.Benchmark("random", "Random games of a million vertices and priorities, beside Oink", RunRandom, Oink.PathOption),
+        Workspace.Benchmark("scale", "Time and memory from one to ten million vertices", RunScale, Largest),
+    ];
 
     private static void RunGrowth(Workspace workspace)
     {
@@ -28,7 +30,8 @@ internal static class GeneratedGames
             {
                 var game = Generate(workspace, family, size << doublings);
                 var json = Measurement.Take([workspace.Parity, "solve", game, "--threads", "1", "--stats", "--json"]).Expecting(0).Json;
-                return (Edges: json.GetProperty("edges").GetDouble(), Steps: json.GetProperty("stages").EnumerateArray().Sum(stage => stage.GetProperty("steps").GetDouble()));
+                return (Edges: json.GetProperty("edges").GetDouble(), Steps: json.GetProperty("stages")
+                    .EnumerateArray().Sum(stage => stage.GetProperty("steps").GetDouble()));
             }).ToList();
             var exponent = Slope(points.ConvertAll(point => (Math.Log(point.Edges), Math.Log(point.Steps))));
             Row([family, $"{size:N0}", .. points.Select(point => $"{point.Steps / 1e6:F1}"), $"{exponent:F2}"]);
@@ -37,7 +40,7 @@ internal static class GeneratedGames
 
     private static void RunRandom(Workspace workspace)
     {
-        const int Patience = 8;
+        const int Patience = 6;
         var oink = new Oink(workspace);
         Table("Random games of a million vertices and priorities", "Out-degree", "parity ms", "Oink ms", "Faster");
         foreach (var (least, most) in ((int, int)[])[(1, 2), (2, 5)])
@@ -64,12 +67,14 @@ internal static class GeneratedGames
 
         if (workspace.Arguments.GetValue(Largest) is > 0 and var millions) Measure(workspace, "random", millions, 2, 5, null);
         var perEdge = (sizes[1].Bytes - sizes[0].Bytes) / (sizes[1].Edges - sizes[0].Edges);
-        Console.WriteLine($"\nPeak memory of the random games: {(sizes[0].Bytes - (perEdge * sizes[0].Edges)) / sizes[0].Vertices:F0} bytes a vertex and {perEdge:F0} an edge.");
+        Console.WriteLine(
+            $"\nPeak memory of the random games: {(sizes[0].Bytes - (perEdge * sizes[0].Edges)) / sizes[0].Vertices:F0} bytes a vertex and {perEdge:F0} an edge.");
     }
 
     private static Cost Measure(Workspace workspace, string family, int millions, int least, int most, Cost? against)
     {
-        string[] command = [workspace.Parity, "solve", Generate(workspace, family, millions * Million, "--min-degree", $"{least}", "--max-degree", $"{most}"), "--json"];
+        string[] command = [workspace.Parity, "solve",
+            Generate(workspace, family, millions * Million, "--min-degree", $"{least}", "--max-degree", $"{most}"), "--json"];
         var run = Measurement.Medians(millions == 1 ? 3 : 1, command)[0].Expecting(0);
         var cost = new Cost(run.Json.GetProperty("edges").GetDouble(), run.Seconds, Measurement.PeakMegabytes(command));
         Row(

@@ -15,7 +15,8 @@ internal sealed partial class Oink(Workspace workspace)
 
     /// <summary>All its solvers, as its help lists them, the practical ones first.</summary>
     public string[] Solvers => field ??=
-        [.. Practical.Union(SolverFlag().Matches(Measurement.Take([_path, "--help"]).Output.Split("--solvers")[^1].Split("\n\n")[0]).Select(match => match.Groups[1].Value))];
+        [.. Practical.Union(SolverFlag().Matches(Measurement.Take([_path, "--help"]).Output.Split("--solvers")[^1].Split("\n\n")[0])
+            .Select(match => match.Groups[1].Value))];
 
     /// <summary>The time that it reports for preprocessing and solving.</summary>
     public static double SolvingSeconds(Measurement run) => double.Parse(SolvingTime().Match(run.Output).Groups[1].Value);

@@ -8,18 +8,21 @@ internal static class RealGames
 {
     private const int Runs = 11;
 
-    public static Command Create() => Workspace.Benchmark("real", "The verification and synthesis games, beside Oink", Run, Oink.PathOption);
+    public static Command Create() =>
+        Workspace.Benchmark("real", "The verification and synthesis games, beside Oink", Run, Oink.PathOption);
 
     private static void Run(Workspace workspace)
     {
         var (oink, rows) = (new Oink(workspace), workspace.Expected("games"));
-        Largest(workspace, oink, [.. rows.Where(row => row.IsIn("verification")).OrderByDescending(row => int.Parse(row["edges"])).Take(6)]);
+        Largest(workspace, oink,
+            [.. rows.Where(row => row.IsIn("verification")).OrderByDescending(row => int.Parse(row["edges"])).Take(6)]);
         Totals(workspace, oink, rows.FindAll(row => row.IsIn("verification") || row.IsIn("synthesis")));
     }
 
     private static void Largest(Workspace workspace, Oink oink, List<Dictionary<string, string>> rows)
     {
-        Table("The six largest verification games", "Game", "Edges", "parity ms", "Oink ms", "Its solver", "Faster", "Solving alone", "parity MB", "Oink MB");
+        Table("The six largest verification games", "Game", "Edges", "parity ms",
+            "Oink ms", "Its solver", "Faster", "Solving alone", "parity MB", "Oink MB");
         var ratios = new List<(double Whole, double Solving)>();
         foreach (var row in rows)
         {
@@ -31,7 +34,8 @@ internal static class RealGames
             var solving = runs[1..].Min(Oink.SolvingSeconds) / ours.Json.GetProperty("seconds").GetProperty("solve").GetDouble();
             ratios.Add((theirs.Seconds / ours.Seconds, solving));
             Row(
-                Path.GetFileNameWithoutExtension(game), $"{int.Parse(row["edges"]):N0}", Milliseconds(ours.Seconds), Milliseconds(theirs.Seconds),
+                Path.GetFileNameWithoutExtension(game), $"{int.Parse(row["edges"]):N0}",
+                    Milliseconds(ours.Seconds), Milliseconds(theirs.Seconds),
                 ranked[best], Times(ratios[^1].Whole), Times(solving),
                 $"{Measurement.PeakMegabytes(command):F0}", $"{Measurement.PeakMegabytes(oink.Command(ranked[best], game)):F0}");
         }

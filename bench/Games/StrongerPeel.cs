@@ -16,11 +16,15 @@ internal static class StrongerPeel
             for (var i = 0; i < components.Count; i++)
             {
                 var part = components[i].ToArray().Where(v => !ledger.IsDecided(v)).Order().ToArray();
-                if (part is [] || !part.All(v => game.Outgoing[v].ToArray().All(w => ledger.IsDecided(w) || Array.BinarySearch(part, w) >= 0))) continue;
+                if (part is [] || !part.All(v => game.Outgoing[v].ToArray().All(w => ledger.IsDecided(w) || Array.BinarySearch(part, w) >= 0)))
+                {
+                    continue;
+                }
                 var solution = Solve(restriction.To(part).Compressed(), onePlayerParts, context);
                 foreach (var player in (Player[])[Player.Even, Player.Odd])
                 {
-                    ledger.Award(player, [.. part.Where((_, place) => solution.WinnerOf(place) == player)], unusedMoves, context.StageNamed(Peel.Name));
+                    ledger.Award(player, [.. part.Where((_, place) => solution.WinnerOf(place) == player)],
+                        unusedMoves, context.StageNamed(Peel.Name));
                 }
             }
         }

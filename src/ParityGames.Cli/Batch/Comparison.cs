@@ -8,7 +8,9 @@ internal sealed class Comparison
         // Of two runs of one job, such as a rerun with a longer limit, the one that got an answer sooner counts.
         Rows = [.. results
             .GroupBy(result => (result.Input, result.Formula, result.Hash))
-            .Select(row => new Row([.. row.OrderBy(result => result.Verdict is null).ThenBy(result => result.Seconds).DistinctBy(result => result.Solver)], Conflicts(row)))
+            .Select(row => new Row(
+                [.. row.OrderBy(result => result.Verdict is null).ThenBy(result => result.Seconds).DistinctBy(result => result.Solver)],
+                Conflicts(row)))
             .OrderBy(row => row.Title, StringComparer.Ordinal)];
         Solvers = [.. Rows.SelectMany(row => row.Runs).Select(result => result.Solver).Distinct().Order(StringComparer.Ordinal)];
     }
@@ -22,7 +24,8 @@ internal sealed class Comparison
     public double[] TimesOf(string solver) => [.. RunsOf(solver).Where(run => run.Status == BatchResult.Solved).Select(run => run.Seconds)];
 
     private static bool Conflicts(IEnumerable<BatchResult> runs) =>
-        runs.Select(run => run.Verdict).OfType<string>().Distinct().Count() > 1 || runs.Select(run => run.Answer).OfType<string>().Distinct().Count() > 1;
+        runs.Select(run => run.Verdict).OfType<string>().Distinct().Count() > 1
+            || runs.Select(run => run.Answer).OfType<string>().Distinct().Count() > 1;
 
     internal sealed record Row(List<BatchResult> Runs, bool Disagree)
     {

@@ -9,7 +9,8 @@ internal static class ComparisonText
         [
             row.Title,
             row.Disagree ? "DISAGREE" : row.Runs[0].Verdict ?? "-",
-            .. comparison.Solvers.Select(row.RunOf).Select(run => run is null ? "-" : run.Status == BatchResult.Solved ? $"{run.Seconds:F3} s" : run.Status),
+            .. comparison.Solvers.Select(row.RunOf)
+                .Select(run => run is null ? "-" : run.Status == BatchResult.Solved ? $"{run.Seconds:F3} s" : run.Status),
         ]));
         text.WriteLine();
         WriteTable(text, ["Solver", "Solved", "Seconds", "Peak MB"], comparison.Solvers.Select(solver => (string[])
@@ -31,13 +32,15 @@ internal static class ComparisonText
     /// <summary>One line a run. The byte-order mark makes spreadsheets read names as UTF-8.</summary>
     public static void WriteCsv(Comparison comparison, Stream stream)
     {
-        var output = new TextOutput(stream).Write("\uFEFFinput,formula,hash,solver,status,verdict,verified,seconds,peak_bytes,disagree,message\r\n"u8);
+        var output = new TextOutput(stream)
+            .Write("\uFEFFinput,formula,hash,solver,status,verdict,verified,seconds,peak_bytes,disagree,message\r\n"u8);
         foreach (var row in comparison.Rows)
         {
             foreach (var run in comparison.Solvers.Select(row.RunOf).OfType<BatchResult>())
             {
                 string?[] names = [run.Input, run.Formula, run.Hash, run.Solver, run.Status, run.Verdict];
-                output.Write($"{string.Join(',', names.Select(Cell))},{run.Verified},{run.Seconds:F4},{run.PeakBytes},{row.Disagree},{Cell(run.Message)}\r\n");
+                output.Write(
+                    $"{string.Join(',', names.Select(Cell))},{run.Verified},{run.Seconds:F4},{run.PeakBytes},{row.Disagree},{Cell(run.Message)}\r\n");
             }
         }
 
@@ -58,6 +61,9 @@ internal static class ComparisonText
     {
         var rows = body.Prepend(header).Select(row => Array.ConvertAll(row, Printable)).ToList();
         var widths = header.Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
-        foreach (var row in rows) text.WriteLine(string.Join("  ", row.Select((cell, i) => i == 0 ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))));
+        foreach (var row in rows)
+        {
+            text.WriteLine(string.Join("  ", row.Select((cell, i) => i == 0 ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))));
+        }
     }
 }

@@ -49,7 +49,9 @@ internal static class JobProcess
             messages.RemoveAt(messages.Count - 1);
         }
 
-        JsonElement? result = !timedOut && output.Result.EndsWith("}\n", StringComparison.Ordinal) ? JsonElement.Parse(output.Result) : null;
+        JsonElement? result = !timedOut && output.Result.EndsWith("}\n", StringComparison.Ordinal)
+            ? JsonElement.Parse(output.Result)
+            : null;
         var status = timedOut ? BatchResult.Timeout
             : peak > settings.MemoryLimit || messages.Contains(CommandLine.OutOfMemory) ? BatchResult.Memory
             : JobOutcome.StatusOf(problem.Command, process.ExitCode, result);
@@ -83,7 +85,9 @@ internal static class JobProcess
         var host = Environment.ProcessPath!;
         string[] arguments =
         [
-            .. Path.GetFileNameWithoutExtension(host) == "dotnet" ? [Path.Join(AppContext.BaseDirectory, "parity.dll")] : Array.Empty<string>(),
+            .. Path.GetFileNameWithoutExtension(host) == "dotnet"
+                ? [Path.Join(AppContext.BaseDirectory, "parity.dll")]
+                : Array.Empty<string>(),
             problem.Command, "--json", "--solver", solver, "--threads", $"{settings.Threads}",
             .. settings.Verify ? Array.Empty<string>() : ["--no-verify"],
             .. settings.MinParity && problem.Command == "solve" ? ["--min-parity"] : Array.Empty<string>(),
@@ -122,7 +126,10 @@ internal static class JobProcess
     // A signal meant for the whole batch may reach a job first. It says nothing about the input, and must not be recorded.
     private static void RefuseInterruption(int exitCode)
     {
-        if (exitCode is HungUp or Interrupted or Terminated) throw new CommandException("interrupted; the same command resumes", ExitCode.Incomplete);
+        if (exitCode is HungUp or Interrupted or Terminated)
+        {
+            throw new CommandException("interrupted; the same command resumes", ExitCode.Incomplete);
+        }
         if (exitCode == Killed) Thread.Sleep(1000);
     }
 }

@@ -21,7 +21,8 @@ internal sealed class ProblemFinder(Invocation invocation)
     }
 
     // Without the extension of a compressor.
-    private static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant() is var last and not (".gz" or ".bz2" or ".xz" or ".zst")
+    private static string ExtensionOf(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is var last and not (".gz" or ".bz2" or ".xz" or ".zst")
         ? last
         : Path.GetExtension(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant();
 
@@ -34,7 +35,8 @@ internal sealed class ProblemFinder(Invocation invocation)
         _ => null,
     };
 
-    private static bool IsList(string path) => ExtensionOf(path) is ".txt" or ".list" or ".lst" or ".tsv" && FileKind.Of(HeadOf(path)) is null;
+    private static bool IsList(string path) =>
+        ExtensionOf(path) is ".txt" or ".list" or ".lst" or ".tsv" && FileKind.Of(HeadOf(path)) is null;
 
     // A file that cannot be read still becomes a problem, whose run then records the cause.
     private static ReadOnlySpan<byte> HeadOf(string path)
@@ -81,7 +83,8 @@ internal sealed class ProblemFinder(Invocation invocation)
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         var formulas = Directory.Exists(folder) ? FilesIn(folder, recurse: false).Where(file => ExtensionOf(file) == ".mcf").ToList() : [];
         if (formulas.Count == 0) Terminal.Error.WriteLine($"parity: skipping {path}: there is no .mcf file beside it");
-        _found.AddRange(formulas.Select(formula => new Problem("check", path, Path.Join(Path.GetDirectoryName(path), Path.GetFileName(formula)))));
+        _found.AddRange(
+            formulas.Select(formula => new Problem("check", path, Path.Join(Path.GetDirectoryName(path), Path.GetFileName(formula)))));
     }
 
     // Relative paths start at the list's own folder, or else at the current one.
@@ -90,14 +93,21 @@ internal sealed class ProblemFinder(Invocation invocation)
         using var input = invocation.Open(path);
         var text = input.Parse(() => input.ReadAll(null, LongestList, default));
         if (text.Span.IndexOf((byte)0) is >= 0 and var zero) throw input.ErrorAt(zero, "a list of paths cannot hold a zero byte");
-        foreach (var line in Input.Decode(text.Span).Split(['\r', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        foreach (var line in Input.Decode(text.Span)
+            .Split(['\r', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
             if (line.StartsWith('#')) continue;
             var files = Array.ConvertAll(
                 line.Split('\t', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
                 file => Path.Combine(Path.GetDirectoryName(path) ?? "", file) is var beside && Path.Exists(beside) ? beside : file);
-            if (files.Length > 1 && (KindByName(files[0]) ?? FileKind.Of(HeadOf(files[0]))) == FileKind.Model) _found.Add(new("check", files[0], files[1]));
-            else Add(files[0]);
+            if (files.Length > 1 && (KindByName(files[0]) ?? FileKind.Of(HeadOf(files[0]))) == FileKind.Model)
+            {
+                _found.Add(new("check", files[0], files[1]));
+            }
+            else
+            {
+                Add(files[0]);
+            }
         }
     }
 }

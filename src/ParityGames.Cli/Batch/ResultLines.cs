@@ -9,7 +9,8 @@ internal static class ResultLines
 
     private static ReadOnlySpan<byte> Opening => "{\"version\":"u8;
 
-    public static byte[] Format(BatchResult result) => [.. JsonSerializer.SerializeToUtf8Bytes(result, BatchJson.Default.BatchResult), (byte)'\n'];
+    public static byte[] Format(BatchResult result) =>
+        [.. JsonSerializer.SerializeToUtf8Bytes(result, BatchJson.Default.BatchResult), (byte)'\n'];
 
     /// <summary>
     /// Adds the results in a text that starts at <paramref name="origin"/> of its file.
@@ -36,7 +37,10 @@ internal static class ResultLines
             var element = JsonElement.Parse(line);
             if (element.ValueKind != JsonValueKind.Object || !element.TryGetProperty("version", out var field)) return null;
             if (field.ValueKind != JsonValueKind.Number || !field.TryGetInt32(out var version) || version < 1) return null;
-            if (version > BatchResult.CurrentVersion) throw new InputFault(offset, $"this result has version {version}, and needs a newer parity");
+            if (version > BatchResult.CurrentVersion)
+            {
+                throw new InputFault(offset, $"this result has version {version}, and needs a newer parity");
+            }
             return element.Deserialize(BatchJson.Default.BatchResult);
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)

@@ -27,7 +27,8 @@ internal sealed class ResultLog
             {
                 return open();
             }
-            catch (IOException exception) when (exception.HResult is WouldBlockOnLinux or WouldBlockOnMacOS or SharingViolation && attempt < 6000)
+            catch (IOException exception) when (
+                exception.HResult is WouldBlockOnLinux or WouldBlockOnMacOS or SharingViolation && attempt < 6000)
             {
                 Thread.Sleep(Random.Shared.Next(2, 20));
             }
@@ -59,7 +60,8 @@ internal sealed class ResultLog
     {
         lock (_turn)
         {
-            using var file = Patiently(() => new FileStream(_path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0));
+            using var file =
+                Patiently(() => new FileStream(_path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0));
             if (!file.CanSeek) throw new IOException("results go to a file, from which a batch can resume");
             CatchUp(file);
             action(file);
@@ -68,7 +70,10 @@ internal sealed class ResultLog
 
     private void CatchUp(FileStream file)
     {
-        if (file.Length - _read is < 0 or > ResultLines.LongestFile) throw new IOException("it has shrunk, or is too large for a results file");
+        if (file.Length - _read is < 0 or > ResultLines.LongestFile)
+        {
+            throw new IOException("it has shrunk, or is too large for a results file");
+        }
         var (text, results) = (new byte[file.Length - _read], new List<BatchResult>());
         file.Position = _read;
         file.ReadExactly(text);

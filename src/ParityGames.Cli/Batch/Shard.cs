@@ -5,7 +5,8 @@ internal readonly record struct Shard(int Index, int Count)
 {
     /// <summary>Reads I/N. Shard 0 is shard N, so that counting from 0 and from 1 both cover everything.</summary>
     public static Shard? Parse(string text) =>
-        text.Split('/') is [var i, var n] && int.TryParse(i, out var index) && int.TryParse(n, out var count) && count > 0 && index >= 0 && index <= count
+        text.Split('/') is [var i, var n] && int.TryParse(i, out var index)
+            && int.TryParse(n, out var count) && count > 0 && index >= 0 && index <= count
             ? new Shard(index == 0 ? count : index, count)
             : null;
 
@@ -22,7 +23,8 @@ internal readonly record struct Shard(int Index, int Count)
 
         return new Shard(index + 1, count);
 
-        static int? Variable(string name) => int.TryParse(Environment.GetEnvironmentVariable("SLURM_ARRAY_TASK_" + name), out var value) ? value : null;
+        static int? Variable(string name) =>
+            int.TryParse(Environment.GetEnvironmentVariable("SLURM_ARRAY_TASK_" + name), out var value) ? value : null;
     }
 
     public bool Holds(int position) => position % Count == Index - 1;

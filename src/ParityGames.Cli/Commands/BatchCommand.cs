@@ -21,13 +21,18 @@ internal static class BatchCommand
             HelpName = "RESULTS.jsonl",
             Required = true,
         };
-        var solvers = new Option<string[]>("--solver") { Description = "An algorithm; repeat to compare several [default: auto]", HelpName = "NAME" };
+        var solvers = new Option<string[]>("--solver")
+        {
+            Description = "An algorithm; repeat to compare several [default: auto]",
+            HelpName = "NAME",
+        };
         solvers.CompletionSources.Add(_ => SolverTable.All.Select(solver => solver.Name));
         var shard = new Option<Shard?>("--shard")
         {
             Description = "Take the Ith of N equal shares [default: from a Slurm job array, else all]",
             HelpName = "I/N",
-            CustomParser = result => Shard.Parse(result.Tokens[0].Value) ?? Flags.Refuse<Shard?>(result, "--shard takes I/N, with I from 1 to N"),
+            CustomParser = result =>
+                Shard.Parse(result.Tokens[0].Value) ?? Flags.Refuse<Shard?>(result, "--shard takes I/N, with I from 1 to N"),
         };
         var jobs = Flags.Count("--jobs", "How many inputs to run at a time [default: 1]");
         var timeout = Flags.Seconds($"The time limit of each run [default: {DefaultSeconds}]");
@@ -73,8 +78,10 @@ internal static class BatchCommand
             }
         });
 
-        var counts = statuses.CountBy(status => status).OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key, StringComparer.Ordinal);
-        Terminal.Out.WriteLine($"{statuses.Count} runs: {string.Join(", ", counts.Select(pair => $"{pair.Value} {pair.Key}").DefaultIfEmpty("none"))}");
+        var counts = statuses.CountBy(status => status).OrderByDescending(pair => pair.Value)
+            .ThenBy(pair => pair.Key, StringComparer.Ordinal);
+        Terminal.Out.WriteLine(
+            $"{statuses.Count} runs: {string.Join(", ", counts.Select(pair => $"{pair.Value} {pair.Key}").DefaultIfEmpty("none"))}");
 
         void RunAllSolvers(Problem problem, int index)
         {
@@ -97,14 +104,18 @@ internal static class BatchCommand
 
     private static List<Problem> ShareOf(List<Problem> problems, Shard? given)
     {
-        if (problems.Count == 0) throw new CommandException("no input was found; in folders, batch takes .pg, .gm, .aut, .hoa, .ehoa and .pta files");
+        if (problems.Count == 0)
+        {
+            throw new CommandException("no input was found; in folders, batch takes .pg, .gm, .aut, .hoa, .ehoa and .pta files");
+        }
         if ((given ?? Shard.FromSlurm()) is not { } shard) return problems;
         if (given is null) Terminal.Error.WriteLine($"parity: taking shard {shard.Index}/{shard.Count} of the Slurm job array");
         return [.. problems.Where((_, position) => shard.Holds(position))];
     }
 
     private static string[] SolverNames(string[]? given) => given is null or [] ? [Auto.Name]
-        : [.. given.Select(name => SolverTable.Find(name)?.Name ?? throw new CommandException($"there is no solver '{name}'; 'parity solvers' lists them")).Distinct()];
+        : [.. given.Select(name => SolverTable.Find(name)?.Name
+            ?? throw new CommandException($"there is no solver '{name}'; 'parity solvers' lists them")).Distinct()];
 
     // A bare number means megabytes, as it does for Slurm.
     private static long? ParseMemory(ArgumentResult result)

@@ -32,8 +32,14 @@ internal static class CompletionCommand
 
     public static Command Create()
     {
-        var shell = new Argument<string>("SHELL") { Description = "The shell that will load the script" }.AcceptOnlyFromAmong("bash", "zsh", "fish");
-        return new Command("completion", "Print a script for tab completion, as in: source <(parity completion bash)") { shell }.Does(invocation =>
+        var shell = new Argument<string>("SHELL")
+        {
+            Description = "The shell that will load the script",
+        }.AcceptOnlyFromAmong("bash", "zsh", "fish");
+        return new Command("completion", "Print a script for tab completion, as in: source <(parity completion bash)")
+        {
+            shell,
+        }.Does(invocation =>
         {
             Terminal.Out.WriteLine(invocation.Get(shell) switch { "bash" => Bash, "zsh" => Zsh, _ => Fish });
             return ExitCode.Yes;

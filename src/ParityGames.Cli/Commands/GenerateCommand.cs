@@ -24,8 +24,10 @@ internal static class GenerateCommand
         }.Does(invocation =>
         {
             var chosen = GameFamily.Find(invocation.Get(family))
-                ?? throw new CommandException($"there is no family '{invocation.Get(family)}'; there are {string.Join(", ", GameFamily.Names)}");
-            var parameters = Parameters(chosen, invocation.Get(size)!.Value, invocation.Get(priorities), invocation.Get(least), invocation.Get(greatest));
+                ?? throw new CommandException(
+                    $"there is no family '{invocation.Get(family)}'; there are {string.Join(", ", GameFamily.Names)}");
+            var parameters = Parameters(
+                chosen, invocation.Get(size)!.Value, invocation.Get(priorities), invocation.Get(least), invocation.Get(greatest));
             invocation.CheckOutput(invocation.Get(output));
             invocation.Announce("generating");
             HugePages.Enable();

@@ -15,9 +15,10 @@ internal static class SolveCommand
         var game = Flags.Game();
         var output = Flags.Output("Write the solution here");
         var stats = new Option<bool>("--stats") { Description = "Show the times, and what each stage decided" };
-        return new Command("solve", "Find who wins each vertex of a parity game, and how") { game, output, Flags.MinParity, stats, Flags.Json }
-            .Solving()
-            .Does(invocation => Run(invocation, invocation.Get(game), invocation.Get(output), invocation.Get(stats)));
+        return new Command("solve", "Find who wins each vertex of a parity game, and how")
+        {
+            game, output, Flags.MinParity, stats, Flags.Json,
+        }.Solving().Does(invocation => Run(invocation, invocation.Get(game), invocation.Get(output), invocation.Get(stats)));
     }
 
     private static ExitCode Run(Invocation invocation, string path, string? output, bool stats)
@@ -60,7 +61,8 @@ internal static class SolveCommand
         if (undecided > 0)
         {
             var ending = run.Solver.IsSound ? "left" : "stalled, with";
-            Terminal.Error.WriteLine($"parity: {run.Solver.Name} {ending} {undecided} of {run.Solution.Game.VertexCount} vertices undecided; the default solver decides them all");
+            var part = $"{undecided} of {run.Solution.Game.VertexCount} vertices";
+            Terminal.Error.WriteLine($"parity: {run.Solver.Name} {ending} {part} undecided; the default solver decides them all");
         }
 
         return run.Fault is not null ? ExitCode.No : undecided > 0 ? ExitCode.Incomplete : ExitCode.Yes;
@@ -75,12 +77,14 @@ internal static class SolveCommand
         text.WriteLine($"Odd wins:   {solution.CountWonBy(Player.Odd)}");
         if (!solution.IsComplete) text.WriteLine($"Undecided:  {solution.UndecidedCount}");
         text.WriteLine($"Initial:    vertex {game.IdOf(game.InitialVertex)}, {initial}");
-        text.WriteLine($"Solver:     {run.Solver.Name}, {(solution.IsVerified ? "verified" : run.Fault is null ? "not verified" : "REFUTED")}");
+        text.WriteLine(
+            $"Solver:     {run.Solver.Name}, {(solution.IsVerified ? "verified" : run.Fault is null ? "not verified" : "REFUTED")}");
     }
 
     private static void PrintStats(TextWriter text, SolveRun run, TimeSpan readTime)
     {
-        text.WriteLine($"Seconds:    {readTime.TotalSeconds:F4} read, {run.SolveTime.TotalSeconds:F4} solve, {run.VerifyTime.TotalSeconds:F4} verify");
+        text.WriteLine(
+            $"Seconds:    {readTime.TotalSeconds:F4} read, {run.SolveTime.TotalSeconds:F4} solve, {run.VerifyTime.TotalSeconds:F4} verify");
         text.WriteLine($"\n{"Stage",-18}{"Decided",12}{"Steps",16}");
         foreach (var stage in run.Stages) text.WriteLine($"{stage.Name,-18}{stage.Decided,12}{stage.Steps,16}");
     }
@@ -104,7 +108,8 @@ internal static class SolveCommand
         json.WriteEndObject();
         if (JobProcess.IsCurrent && solution.IsComplete)
         {
-            json.WriteString(WinnersHashField, $"{XxHash3.HashToUInt64(MemoryMarshal.AsBytes(solution.Winners.AsSpan(0, game.VertexCount))):x16}");
+            json.WriteString(
+                WinnersHashField, $"{XxHash3.HashToUInt64(MemoryMarshal.AsBytes(solution.Winners.AsSpan(0, game.VertexCount))):x16}");
         }
 
         if (!stats) return;

@@ -17,7 +17,8 @@ internal static class Flags
 
     public static readonly Option<bool> Json = new("--json") { Description = "Print the result as one JSON object" };
 
-    public static readonly Option<bool> MinParity = new("--min-parity") { Description = "In the game, the lowest recurring priority decides" };
+    public static readonly Option<bool> MinParity =
+        new("--min-parity") { Description = "In the game, the lowest recurring priority decides" };
 
     public static readonly Option<int> Seed = new("--seed") { Description = "The seed of all random choices [default: 0]", HelpName = "N" };
 
@@ -33,7 +34,8 @@ internal static class Flags
     {
         Description = description,
         HelpName = "SECONDS",
-        CustomParser = result => double.TryParse(result.Tokens[0].Value, NumberStyles.Float, null, out var seconds) && seconds > 0 && double.IsFinite(seconds)
+        CustomParser = result =>
+            double.TryParse(result.Tokens[0].Value, NumberStyles.Float, null, out var seconds) && seconds > 0 && double.IsFinite(seconds)
             ? seconds
             : Refuse<double?>(result, "--timeout takes a number of seconds above 0"),
     };
@@ -47,7 +49,9 @@ internal static class Flags
     };
 
     public static int? ParseCount(ArgumentResult result, string name) =>
-        int.TryParse(result.Tokens[0].Value, out var count) && count > 0 ? count : Refuse<int?>(result, $"{name} takes a whole number above 0");
+        int.TryParse(result.Tokens[0].Value, out var count) && count > 0
+            ? count
+            : Refuse<int?>(result, $"{name} takes a whole number above 0");
 
     /// <summary>Adds the options of every command that solves. <see cref="Invocation.SolverOptions"/> reads them.</summary>
     public static Command Solving(this Command command)

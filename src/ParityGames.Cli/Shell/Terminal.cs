@@ -16,7 +16,8 @@ internal static class Terminal
     public static TextWriter Out { get; } = new StreamWriter(OutputStream, Utf8) { NewLine = "\n" };
 
     /// <summary>For messages.</summary>
-    public static TextWriter Error { get; } = TextWriter.Synchronized(new StreamWriter(new Descriptor(2), Utf8) { AutoFlush = true, NewLine = "\n" });
+    public static TextWriter Error { get; } =
+        TextWriter.Synchronized(new StreamWriter(new Descriptor(2), Utf8) { AutoFlush = true, NewLine = "\n" });
 
     public static bool ErrorIsTerminal => OperatingSystem.IsWindows() ? !Console.IsErrorRedirected : Libc.IsTerminal(2) == 1;
 

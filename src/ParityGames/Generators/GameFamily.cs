@@ -8,7 +8,8 @@ internal sealed record FamilyParameters(int Size, int Seed = 0, int? Priorities 
 /// <param name="EdgesAtMost">Bounds the game before anything is allocated.</param>
 /// <param name="Make">Builds the game.</param>
 /// <param name="IsRandom">Whether the seed matters. The other families are published worst cases.</param>
-internal sealed record GameFamily(string Name, Func<FamilyParameters, double> EdgesAtMost, Func<FamilyParameters, Game> Make, bool IsRandom = false)
+internal sealed record GameFamily(
+    string Name, Func<FamilyParameters, double> EdgesAtMost, Func<FamilyParameters, Game> Make, bool IsRandom = false)
 {
     private const int MostEdges = 1_000_000_000;
     private const int MostNamedEdges = 50_000_000;
@@ -26,7 +27,8 @@ internal sealed record GameFamily(string Name, Func<FamilyParameters, double> Ed
 
     public static IEnumerable<string> Names => All.Select(family => family.Name);
 
-    public static GameFamily? Find(string name) => All.FirstOrDefault(family => family.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static GameFamily? Find(string name) =>
+        All.FirstOrDefault(family => family.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public Game Create(int size, int seed = 0) => Create(new FamilyParameters(size, seed));
 

@@ -71,7 +71,10 @@ internal sealed class RandomGames(FamilyParameters parameters)
     {
         var size = parameters.Size;
         var (priorities, owners) = (Arrays.Uninitialized<int>(size), Arrays.Uninitialized<Player>(size));
-        for (var v = 0; v < size; v++) (priorities[v], owners[v]) = (_random.Below(parameters.Priorities ?? size), (Player)_random.Below(2));
+        for (var v = 0; v < size; v++)
+        {
+            (priorities[v], owners[v]) = (_random.Below(parameters.Priorities ?? size), (Player)_random.Below(2));
+        }
         return new Game(Adjacency.FromEdges(size, _sources.Items, _targets.Items).Normalize(), priorities, owners);
     }
 }

@@ -121,7 +121,10 @@ internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
         var (highest, preference) = (-1, 0);
         foreach (var level in _visited.Items)
         {
-            if (level > highest && _balance[level] != 0) (highest, preference) = (level, (_balance[level] > 0) == (level % 2 == 0) ? 1 : -1);
+            if (level > highest && _balance[level] != 0)
+            {
+                (highest, preference) = (level, (_balance[level] > 0) == (level % 2 == 0) ? 1 : -1);
+            }
             _balance[level] = 0;
         }
 

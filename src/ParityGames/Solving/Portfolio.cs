@@ -35,7 +35,10 @@ internal sealed class Portfolio
     {
         var portfolio = new Portfolio(ledger);
         portfolio.Work(StepsBeforeThreads);
-        if (!portfolio.IsDone) Workers.Run(Math.Min(ledger.Context.Threads, portfolio._lanes.Count / 2), _ => portfolio.Work(long.MaxValue));
+        if (!portfolio.IsDone)
+        {
+            Workers.Run(Math.Min(ledger.Context.Threads, portfolio._lanes.Count / 2), _ => portfolio.Work(long.MaxValue));
+        }
     }
 
     private void Add(int share, Func<Search> create) => _lanes.Add(new Lane(share, create, _size));

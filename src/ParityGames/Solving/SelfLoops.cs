@@ -47,7 +47,10 @@ internal static class SelfLoops
     {
         for (var v = 0; v < game.VertexCount; v++)
         {
-            if (IsUseless(game, v) && HasLoop(game, v)) return game.With(new Restriction(game).To(Arrays.Identity(game.VertexCount)).Outgoing);
+            if (IsUseless(game, v) && HasLoop(game, v))
+            {
+                return game.With(new Restriction(game).To(Arrays.Identity(game.VertexCount)).Outgoing);
+            }
         }
 
         return game;

@@ -34,7 +34,9 @@ internal sealed record SolveRun(SolverInfo Solver, Solution Solution, IReadOnlyL
 
     private SolveRun CheckedAsProof(CancellationToken cancellationToken)
     {
-        var refutation = Solver.IsComplete ? Verifier.Verify(Solution, cancellationToken) : Verifier.VerifyDecided(Solution, cancellationToken);
+        var refutation = Solver.IsComplete
+            ? Verifier.Verify(Solution, cancellationToken)
+            : Verifier.VerifyDecided(Solution, cancellationToken);
         return refutation is null ? this : this with { Fault = $"the answer of {Solver.Name} failed its check: {refutation.Message}" };
     }
 

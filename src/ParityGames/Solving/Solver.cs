@@ -21,6 +21,7 @@ public static class Solver
         var solution = Solve(game, options, cancellationToken);
         return solution.IsComplete
             ? solution
-            : throw new IncompleteSolutionException($"{options?.Solver} left {solution.UndecidedCount} of {game.VertexCount} vertices undecided");
+            : throw new IncompleteSolutionException(
+                $"{options?.Solver} left {solution.UndecidedCount} of {game.VertexCount} vertices undecided");
     }
 }

@@ -7,7 +7,8 @@ public sealed record SolverOptions
     public string Solver
     {
         get;
-        init => field = SolverTable.Find(value)?.Name ?? throw new ArgumentException($"There is no solver named '{value}'.", nameof(Solver));
+        init => field = SolverTable.Find(value)?.Name
+            ?? throw new ArgumentException($"There is no solver named '{value}'.", nameof(Solver));
     } = Auto.Name;
 
     /// <summary>Whether the answer is checked before it is returned. The default is true.</summary>

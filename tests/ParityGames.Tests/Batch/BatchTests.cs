@@ -31,7 +31,8 @@ public sealed class BatchTests : IDisposable
             parity batch list.txt games/3.pg --solver zielonka --timeout 4 --memory 80M -o out
             """);
         Assert.Equal((0, ""), (run.Exit, run.Error));
-        Assert.Equal(["bad.pg error ", "games/3.pg solved odd", "large.pg memory ", "missing.pg error ", "slow.pg.gz timeout "], Lines("input", "status", "verdict"));
+        Assert.Equal(["bad.pg error ", "games/3.pg solved odd", "large.pg memory ", "missing.pg error ", "slow.pg.gz timeout "],
+            Lines("input", "status", "verdict"));
         Assert.Contains("the successor 7 is never defined", Lines("message")[0]);
         Assert.InRange(long.Parse(Lines("peakBytes")[1]), 1 << 20, 80 << 20);
     }
@@ -41,10 +42,12 @@ public sealed class BatchTests : IDisposable
     {
         _scratch.Write("games/m.aut", "des (0,1,1)\n(0,a,0)\n");
         _scratch.Write("games/never.mcf", "[a]false");
-        _scratch.Write("games/s.ehoa", "HOA: v1 Start: 0 AP: 1 \"o\" controllable-AP: 0 Acceptance: 1 Inf(0) --BODY-- State: 0 [0] 0 {0} --END--");
+        _scratch.Write(
+            "games/s.ehoa", "HOA: v1 Start: 0 AP: 1 \"o\" controllable-AP: 0 Acceptance: 1 Inf(0) --BODY-- State: 0 [0] 0 {0} --END--");
         _scratch.Write("games/t.pta", "Ops a:1 Automaton t States q:1 Initial States q Transitions q -> a(q)");
         Shell("parity batch games -o out");
-        Assert.Equal(["check fails True", "synth realizable True", "emptiness empty True"], Lines("command", "verdict", "verified")[GameCount..]);
+        Assert.Equal(
+            ["check fails True", "synth realizable True", "emptiness empty True"], Lines("command", "verdict", "verified")[GameCount..]);
     }
 
     [Fact]
@@ -85,7 +88,8 @@ public sealed class BatchTests : IDisposable
         Requires.Program("slurmctld");
         Requires.That(Environment.IsPrivilegedProcess, "Slurm's daemons need root");
         var script = Path.Combine(Parity.Root, "tests/ParityGames.Tests/Batch/with-slurm.sh");
-        var run = Shell($"bash '{script}' sbatch --wait '{Parity.Root}/examples/cluster/suite.sbatch' games && grep -h '\"auto\"' results-?.jsonl >out && cat parity-2.log");
+        var run = Shell(
+            $"bash '{script}' sbatch --wait '{Parity.Root}/examples/cluster/suite.sbatch' games && grep -h '\"auto\"' results-?.jsonl >out && cat parity-2.log");
         Assert.True(run.Exit == 0, run.Out + run.Error);
         Assert.EndsWith("parity: taking shard 2/4 of the Slurm job array\n6 runs: 6 solved\n", run.Out);
         AssertEachGameOnce();
@@ -96,7 +100,8 @@ public sealed class BatchTests : IDisposable
     {
         _scratch.Write("=cmd,\"x\".pg", TestGames.WrongWinner);
         _scratch.Write("old", VersionOneLine);
-        var run = Shell("parity batch =*.pg --solver auto -o a; parity batch =*.pg --solver paper -o b; parity report a b a old --csv r.csv --plot r.svg");
+        var run = Shell(
+            "parity batch =*.pg --solver auto -o a; parity batch =*.pg --solver paper -o b; parity report a b a old --csv r.csv --plot r.svg");
         Assert.Equal(1, run.Exit);
         Assert.Matches("Solvers disagree on =cmd,\"x\".pg: auto says even .*verified; paper says odd", run.Out);
 
@@ -123,8 +128,10 @@ public sealed class BatchTests : IDisposable
     private Outcome Shell(string script) => Parity.Shell(script, _scratch.Folder);
 
     private string[] Lines(params string[] fields) =>
-        [.. File.ReadLines(_scratch.PathOf("out")).Select(line => string.Join(' ', fields.Select(field => JsonElement.Parse(line).GetProperty(field))))];
+        [.. File.ReadLines(_scratch.PathOf("out"))
+            .Select(line => string.Join(' ', fields.Select(field => JsonElement.Parse(line).GetProperty(field))))];
 
     private void AssertEachGameOnce() =>
-        Assert.Equal(Enumerable.Range(0, GameCount).Select(i => $"games/{i}.pg {(i % 2 == 0 ? "even" : "odd")}").Order(), Lines("input", "verdict").Order());
+        Assert.Equal(Enumerable.Range(0, GameCount).Select(i => $"games/{i}.pg {(i % 2 == 0 ? "even" : "odd")}")
+            .Order(), Lines("input", "verdict").Order());
 }

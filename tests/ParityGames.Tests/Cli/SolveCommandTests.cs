@@ -14,8 +14,14 @@ public sealed class SolveCommandTests : IDisposable
             var files = row["files"].Split(' ').Select(file => Requires.Shared("cases/" + file)).ToArray();
             var run = Parity.Run(row["command"] == "solve" ? ["solve", files[0], "-o", "-"] : ["verify", .. files]);
             Assert.Equal((row["case"], row["exit"]), (row["case"], $"{run.Exit}"));
-            if (run.Exit == 2) Assert.StartsWith($"{files[0]}:{row["expected"]["line ".Length..]}:", run.Error);
-            else if (row["command"] == "solve") Assert.Equal(row["expected"], string.Concat(run.Out.Split('\n')[1..^1].Select(line => line.Split(' ')[1][0])));
+            if (run.Exit == 2)
+            {
+                Assert.StartsWith($"{files[0]}:{row["expected"]["line ".Length..]}:", run.Error);
+            }
+            else if (row["command"] == "solve")
+            {
+                Assert.Equal(row["expected"], string.Concat(run.Out.Split('\n')[1..^1].Select(line => line.Split(' ')[1][0])));
+            }
         }
     }
 

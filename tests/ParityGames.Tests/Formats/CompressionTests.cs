@@ -5,7 +5,8 @@ public sealed class CompressionTests : IDisposable
     private readonly Scratch _scratch = new();
     private readonly Game _game = TestGames.Random(new Random(1), 20_000, 100, 4);
 
-    public static TheoryData<string, string> Formats => new() { { "gzip", ".gz" }, { "bzip2", ".bz2" }, { "xz", ".xz" }, { "zstd", ".zst" } };
+    public static TheoryData<string, string> Formats =>
+        new() { { "gzip", ".gz" }, { "bzip2", ".bz2" }, { "xz", ".xz" }, { "zstd", ".zst" } };
 
     [Theory]
     [MemberData(nameof(Formats))]
@@ -13,7 +14,9 @@ public sealed class CompressionTests : IDisposable
     {
         Requires.Program(tool);
         GameFile.Write(_game, _scratch.PathOf("ours" + extension));
-        var run = Parity.Shell($"{tool} -dc ours{extension} | tee plain && head -n 9000 plain | {tool} >theirs && tail -n +9001 plain | {tool} >>theirs", _scratch.Folder);
+        var run = Parity.Shell(
+            $"{tool} -dc ours{extension} | tee plain && head -n 9000 plain | {tool} >theirs && tail -n +9001 plain | {tool} >>theirs",
+            _scratch.Folder);
         Assert.Equal((0, "", _game.Text()), (run.Exit, run.Error, run.Out));
         Assert.Equal(run.Out, GameFile.Read(_scratch.PathOf("theirs")).Text());
     }

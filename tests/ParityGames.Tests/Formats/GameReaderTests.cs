@@ -20,7 +20,8 @@ public class GameReaderTests
     [InlineData("PARITY 2;\r\nStart 1;\r\n\r\n0\t2\t0\t2 , 1,2\t\"café; x\" ;\r1 1 1 0;2 3 1 2\"\";", Clean)]
     [InlineData("parity 99999999999999999999; 0 2147483647 1 0;", "parity 1;\n0 2147483647 1 0;\n")]
     [InlineData("40 3 1 7,40 \"b\"; 7 2 0 7 \"a\";", "parity 41;\n7 2 0 7 \"a\";\n40 3 1 7,40 \"b\";\n")]
-    [InlineData("start 2147483647; 2147483647 0 0 5; 5 1 1 2147483647;", "parity 2147483648;\nstart 2147483647;\n5 1 1 2147483647;\n2147483647 0 0 5;\n")]
+    [InlineData("start 2147483647; 2147483647 0 0 5; 5 1 1 2147483647;",
+        "parity 2147483648;\nstart 2147483647;\n5 1 1 2147483647;\n2147483647 0 0 5;\n")]
     [InlineData("1 0 0 0,1; 0 0 0 1; 1 0 0 1,0,1;", "parity 2;\n0 0 0 1;\n1 0 0 0,1;\n")]
     [InlineData("000000000 12345678 00 0 \"two\nlines\";", "parity 1;\n0 12345678 0 0 \"two lines\";\n")]
     public void Spellings_of_a_game_are_read_alike(string text, string written) =>
@@ -44,7 +45,8 @@ public class GameReaderTests
     [InlineData("paritysol 1;\n0 0;", "1:1: this is a solution, not a parity game; it goes to parity verify GAME SOLUTION")]
     [InlineData("des (0,0,1)", "1:1: this is an Aldebaran model, not a parity game; it goes to parity check MODEL FORMULA")]
     public void Faults_get_their_line_column_and_cause(string text, string error) =>
-        Assert.All(Variants, options => Assert.Equal("<text>:" + error, Assert.Throws<InputException>(() => GameFile.Parse(text, options)).Message));
+        Assert.All(Variants,
+            options => Assert.Equal("<text>:" + error, Assert.Throws<InputException>(() => GameFile.Parse(text, options)).Message));
 
     [Fact]
     public void Every_encoding_gives_the_clean_result()

@@ -45,7 +45,8 @@ public class GameTests
     [InlineData("clustered")]
     public void A_seed_fixes_a_random_game_within_its_bounds(string name)
     {
-        var (family, parameters) = (GameFamily.Find(name), new FamilyParameters(300, Seed: 1, Priorities: 7, LeastDegree: 3, GreatestDegree: 4));
+        var (family, parameters) =
+            (GameFamily.Find(name), new FamilyParameters(300, Seed: 1, Priorities: 7, LeastDegree: 3, GreatestDegree: 4));
         var game = family.Create(parameters);
         Assert.Equal(game.Text(), family.Create(parameters).Text());
         Assert.NotEqual(game.Text(), family.Create(parameters with { Seed = 2 }).Text());
@@ -60,7 +61,8 @@ public class GameTests
         var colours = Array.ConvertAll(all, v => (ulong)((2 * compressed.PriorityOf(v)) + (int)game.OwnerOf(v)));
         for (var round = 0; round < 6; round++)
         {
-            colours = Array.ConvertAll(all, v => game.SuccessorsOf(v).ToArray().Aggregate(3 * colours[v], (sum, w) => sum + SeededRandom.Mix(colours[w] + 1)));
+            colours = Array.ConvertAll(all,
+                v => game.SuccessorsOf(v).ToArray().Aggregate(3 * colours[v], (sum, w) => sum + SeededRandom.Mix(colours[w] + 1)));
         }
 
         return colours.Order();

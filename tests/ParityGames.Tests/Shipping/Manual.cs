@@ -6,7 +6,8 @@ namespace ParityGames.Tests;
 internal static partial class Manual
 {
     public static IEnumerable<string> Pages =>
-        Directory.GetFiles(Path.Combine(Parity.Root, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)).Order().Prepend("README.md");
+        Directory.GetFiles(Path.Combine(Parity.Root, "docs"), "*.md")
+            .Select(path => "docs/" + Path.GetFileName(path)).Order().Prepend("README.md");
 
     public static string TextOf(string page) => File.ReadAllText(Path.Combine(Parity.Root, page));
 

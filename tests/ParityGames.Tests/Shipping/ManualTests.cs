@@ -29,8 +29,10 @@ public class ManualTests
     {
         foreach (var page in Manual.Pages)
         {
-            var targets = Manual.TextOf(page).Split("](").Skip(1).Select(rest => rest.Split(')', '#')[0]).Where(target => !target.Contains(':'));
-            Assert.All(targets, target => Assert.True(Path.Exists(Path.Combine(Parity.Root, Path.GetDirectoryName(page), target)), $"{page}: {target}"));
+            var targets = Manual.TextOf(page).Split("](").Skip(1)
+                .Select(rest => rest.Split(')', '#')[0]).Where(target => !target.Contains(':'));
+            Assert.All(targets,
+                target => Assert.True(Path.Exists(Path.Combine(Parity.Root, Path.GetDirectoryName(page), target)), $"{page}: {target}"));
         }
     }
 
@@ -40,12 +42,14 @@ public class ManualTests
         var manual = string.Concat(Manual.Pages.Select(Manual.TextOf));
         Assert.All(Solver.Catalogue, solver => Assert.Contains($"`{solver.Name}`", Manual.TextOf("docs/solvers.md")));
 
-        var commands = Parity.Run("--help").Out.Split("Commands:")[1].Split('\n').Where(line => line.Length > 2 && line[2] != ' ').Select(line => line.Split(' ')[2]).ToList();
+        var commands = Parity.Run("--help").Out.Split("Commands:")[1].Split('\n')
+            .Where(line => line.Length > 2 && line[2] != ' ').Select(line => line.Split(' ')[2]).ToList();
         Assert.Contains("solve", commands);
         foreach (var command in commands)
         {
             Assert.Contains($"parity {command}", Manual.TextOf("docs/command.md"));
-            var flags = Parity.Run(command, "--help").Out.Split([' ', '\n', ',', ';']).Where(word => word.StartsWith("--", StringComparison.Ordinal));
+            var flags = Parity.Run(command, "--help").Out.Split([' ', '\n', ',', ';'])
+                .Where(word => word.StartsWith("--", StringComparison.Ordinal));
             Assert.All(flags, flag => Assert.Contains(flag, manual));
         }
     }

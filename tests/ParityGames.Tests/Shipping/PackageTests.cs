@@ -26,7 +26,8 @@ public sealed class PackageTests : IDisposable
             '{Parity.Root}/pack.sh' --artifacts-path "$PWD/artifacts" -p:PackageOutputPath="$PWD/feed"
             dotnet tool install ParityGames.Cli --tool-path native --source feed
             """);
-        ZipFile.ExtractToDirectory(Directory.GetFiles(_scratch.PathOf("feed"), "ParityGames.Cli.any.*.nupkg").Single(), _scratch.PathOf("portable"));
+        ZipFile.ExtractToDirectory(
+            Directory.GetFiles(_scratch.PathOf("feed"), "ParityGames.Cli.any.*.nupkg").Single(), _scratch.PathOf("portable"));
         UseTool("native/parity");
         UseTool("dotnet portable/tools/*/any/parity.dll");
         Assert.Empty(Directory.GetFiles(_scratch.PathOf("native"), "parity.dll", SearchOption.AllDirectories));
@@ -53,7 +54,8 @@ public sealed class PackageTests : IDisposable
     private void UseTool(string tool)
     {
         var version = typeof(Game).Assembly.GetName().Version.ToString(3);
-        var run = Shell($"{tool} --version; {tool} solve examples/counterexample.pg --solver zielonka -o -; rm -f out; {tool} batch examples/stall.pg -o out");
+        var run = Shell(
+            $"{tool} --version; {tool} solve examples/counterexample.pg --solver zielonka -o -; rm -f out; {tool} batch examples/stall.pg -o out");
         Assert.Equal($"{version}\nparitysol 4;\n0 0 1;\n1 0 2;\n2 0 3;\n3 0;\n1 runs: 1 solved\n", run.Out);
     }
 

@@ -41,7 +41,8 @@ public class CorpusTests
 
     private static IEnumerable<(Dictionary<string, string>, Game)> Games(string folder)
     {
-        var rows = Requires.Table("corpus/games/expected.tsv").FindAll(row => row["file"].StartsWith(folder + "/", StringComparison.Ordinal));
+        var rows = Requires.Table("corpus/games/expected.tsv")
+            .FindAll(row => row["file"].StartsWith(folder + "/", StringComparison.Ordinal));
         Assert.NotEmpty(rows);
         foreach (var row in rows)
         {
@@ -56,7 +57,8 @@ public class CorpusTests
 
     private static string Digest(string winners) => Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(winners)))[..16];
 
-    private static string Wrong(string claimed, string truth) => $"{claimed.Zip(truth).Count(pair => pair.First != '?' && pair.First != pair.Second)}";
+    private static string Wrong(string claimed, string truth) =>
+        $"{claimed.Zip(truth).Count(pair => pair.First != '?' && pair.First != pair.Second)}";
 
     private static string Undecided(string winners) => $"{winners.Count(winner => winner == '?')}";
 }

@@ -12,7 +12,8 @@ public class PortfolioTests
         for (var i = 0; i < 1500; i++)
         {
             var size = random.Next(2, i % 50 == 0 ? 20_000 : 200);
-            var ledger = NewLedger(GameFamily.All[i % 2].Create(new FamilyParameters(size, i, random.Next(2, size + 1), 1, random.Next(2, 4))), threads);
+            var ledger = NewLedger(
+                GameFamily.All[i % 2].Create(new FamilyParameters(size, i, random.Next(2, size + 1), 1, random.Next(2, 4))), threads);
             ComponentWise.Solve(ledger, Portfolio.Halve);
             Assert.Null(Verifier.Verify(ledger.ToSolution()));
             Assert.Equal(size, ledger.Context.Stages.Sum(stage => stage.Decided));
@@ -28,8 +29,9 @@ public class PortfolioTests
             var ledger = NewLedger(TestGames.Random(random, 60, random.Next(2, 60), 3), 1);
             Search[] searches =
             [
-                new Zielonka(ledger), new TangleLearning(ledger), new RecursiveTangleLearning(ledger), new RecursiveTangleLearning(ledger, Player.Even),
-                new RecursiveTangleLearning(ledger, Player.Odd), new PriorityPromotion(ledger), new Peel(ledger), new FixpointIteration(ledger), new QuasiPolynomial(ledger),
+                new Zielonka(ledger), new TangleLearning(ledger), new RecursiveTangleLearning(ledger),
+                new RecursiveTangleLearning(ledger, Player.Even), new RecursiveTangleLearning(ledger, Player.Odd),
+                new PriorityPromotion(ledger), new Peel(ledger), new FixpointIteration(ledger), new QuasiPolynomial(ledger),
             ];
             while (ledger.UndecidedCount > 0)
             {
@@ -49,7 +51,8 @@ public class PortfolioTests
         for (var i = 0; i < 2000; i++)
         {
             var (chooser, edges) = ((Player)(i % 2), TestGames.Random(random, 8, 8, 2));
-            var game = TestGames.Build(8, edges.PriorityOf, v => edges.SuccessorsOf(v).Length > 1 ? chooser : edges.OwnerOf(v), v => edges.SuccessorsOf(v).ToArray());
+            var game = TestGames.Build(8, edges.PriorityOf,
+                v => edges.SuccessorsOf(v).Length > 1 ? chooser : edges.OwnerOf(v), v => edges.SuccessorsOf(v).ToArray());
             var ledger = NewLedger(game, 1);
             new OnePlayer(ledger, OnePlayer.ChooserOf(game).Value).Advance();
             Assert.Equal(BruteForce.Winners(game), ledger.ToSolution().WinnerText());
@@ -66,7 +69,10 @@ public class PortfolioTests
             var game = TestGames.Random(random, 25, 12, 3);
             var (rest, winners) = (new Subgame(game), Solver.Solve(game).Winners);
             Array.Fill(rest.Moves, Solution.NoMove);
-            foreach (var player in new[] { Player.Even, Player.Odd }) _ = new StrategyRecovery(rest, 0, winners, player, new(1, null, default)).Run().Count();
+            foreach (var player in new[] { Player.Even, Player.Odd })
+            {
+                _ = new StrategyRecovery(rest, 0, winners, player, new(1, null, default)).Run().Count();
+            }
             Assert.True(BruteForce.IsProof(new Solution(game, winners, rest.Moves)));
         }
     }
@@ -76,7 +82,8 @@ public class PortfolioTests
     {
         foreach (var family in GameFamily.All.Where(family => !family.IsRandom))
         {
-            var steps = Array.ConvertAll([20, 40], size => SolveRun.Execute(family.Create(size), new() { Threads = 1 }, default).Stages.Sum(stage => stage.Steps));
+            var steps = Array.ConvertAll([20, 40],
+                size => SolveRun.Execute(family.Create(size), new() { Threads = 1 }, default).Stages.Sum(stage => stage.Steps));
             Assert.InRange(steps[1], 1, 32 * steps[0]);
         }
     }

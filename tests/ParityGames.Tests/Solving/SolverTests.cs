@@ -13,7 +13,8 @@ public class SolverTests
         {
             int[] kinds = [code % Kinds, code / Kinds % Kinds, code / Kinds / Kinds];
             var game = TestGames.Build(
-                3, v => kinds[v] % 4, v => (Player)(kinds[v] / 4 % 2), v => Enumerable.Range(0, 3).Where(w => (((kinds[v] / 8) + 1) >> w & 1) == 1));
+                3, v => kinds[v] % 4, v => (Player)(kinds[v] / 4 % 2),
+                    v => Enumerable.Range(0, 3).Where(w => (((kinds[v] / 8) + 1) >> w & 1) == 1));
             var truth = BruteForce.Winners(game);
             foreach (var solver in Solver.Catalogue)
             {

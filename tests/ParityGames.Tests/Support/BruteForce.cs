@@ -12,7 +12,8 @@ internal static class BruteForce
             var edges = Enumerable.Range(0, game.VertexCount)
                 .Select(v => game.OwnerOf(v) == Player.Even ? [game.SuccessorsOf(v)[choices[v]]] : game.SuccessorsOf(v).ToArray())
                 .ToArray();
-            var losing = Enumerable.Range(0, game.VertexCount).Where(v => game.PriorityOf(v) % 2 == 1 && TopsACycle(game, edges, v)).ToList();
+            var losing = Enumerable.Range(0, game.VertexCount)
+                .Where(v => game.PriorityOf(v) % 2 == 1 && TopsACycle(game, edges, v)).ToList();
             for (var v = 0; v < game.VertexCount; v++)
             {
                 if (!Reachable(edges, v, _ => true).Overlaps(losing)) winners[v] = '0';
@@ -26,7 +27,8 @@ internal static class BruteForce
     public static bool IsProof(Solution solution)
     {
         var (game, all) = (solution.Game, Enumerable.Range(0, solution.Game.VertexCount).ToList());
-        var edges = all.Select(v => game.OwnerOf(v) == solution.WinnerOf(v) ? [solution.MoveOf(v) ?? -1] : game.SuccessorsOf(v).ToArray()).ToArray();
+        var edges = all.Select(v => game.OwnerOf(v) == solution.WinnerOf(v) ? [solution.MoveOf(v) ?? -1] : game.SuccessorsOf(v).ToArray())
+            .ToArray();
         return solution.IsComplete
             && all.All(v => edges[v].All(w => game.SuccessorsOf(v).Contains(w) && solution.WinnerOf(w) == solution.WinnerOf(v)))
             && !all.Any(v => game.PriorityOf(v) % 2 != (int)solution.WinnerOf(v) && TopsACycle(game, edges, v));

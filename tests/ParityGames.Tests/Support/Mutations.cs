@@ -5,20 +5,20 @@ namespace ParityGames.Tests;
 /// <summary>Seeded damage to valid texts.</summary>
 internal static class Mutations
 {
-    /// <summary>Damaged copies of the samples. PARITY_FUZZ_ROUNDS sets how many.</summary>
-    public static IEnumerable<byte[]> Of(byte[][] samples, int rounds = 3000)
-    {
-        if (int.TryParse(Environment.GetEnvironmentVariable("PARITY_FUZZ_ROUNDS"), out var asked)) rounds = asked;
-        return Enumerable.Range(0, rounds).Select(seed => Damaged(samples, new Random(seed)));
-    }
+    /// <summary>The length of a random test: quick, unless PARITY_FUZZ_ROUNDS asks for more.</summary>
+    public static int Rounds(int quick) =>
+        int.TryParse(Environment.GetEnvironmentVariable("PARITY_FUZZ_ROUNDS"), out var rounds) ? rounds : quick;
+
+    /// <summary>Damaged copies of the samples.</summary>
+    public static IEnumerable<byte[]> Of(byte[][] samples, int rounds = 3000) =>
+        Enumerable.Range(0, Rounds(rounds)).Select(seed => Damaged(samples, new Random(seed)));
 
     /// <summary>Asserts that each damaged text ends in a result or in an error with a position inside it, and that both happen.</summary>
     public static void Fuzz(string[] samples, Action<Stream> use)
     {
         var (accepted, refused) = (0, 0);
-        for (var seed = 0; seed < Rounds(1500); seed++)
+        foreach (var (seed, bytes) in Of(Array.ConvertAll(samples, Encoding.UTF8.GetBytes)).Index())
         {
-            var bytes = Damaged(samples, new Random(seed));
             var failure = Record.Exception(() => use(new MemoryStream(bytes)));
             _ = failure is null ? accepted++ : refused++;
             var positioned = failure is InputException { Line: >= 1, Column: >= 1 } error && error.Line + error.Column <= bytes.Length + 2;
@@ -43,18 +43,19 @@ internal static class Mutations
             .Concat(layouts.Select(Encoding.UTF8.GetBytes)).Append(packed.ToArray()).Select(bytes => new MemoryStream(bytes));
     }
 
-    private static byte[] Damaged(string[] samples, Random random)
+    private static byte[] Damaged(byte[][] samples, Random random)
     {
-        var bytes = Encoding.UTF8.GetBytes(samples[random.Next(samples.Length)]).ToList();
+        var bytes = samples[random.Next(samples.Length)].ToList();
         for (var edits = random.Next(1, 4); edits > 0; edits--)
         {
-            var (at, donor) = (random.Next(bytes.Count + 1), Encoding.UTF8.GetBytes(samples[random.Next(samples.Length)]));
+            var (at, donor) = (random.Next(bytes.Count + 1), samples[random.Next(samples.Length)]);
             bytes.RemoveRange(at, Math.Min(bytes.Count - at, random.Next(20) == 0 ? bytes.Count : random.Next(3)));
             bytes.InsertRange(at, random.Next(8) switch
             {
                 0 => [(byte)random.Next(256)],
                 1 => Encoding.UTF8.GetBytes(random.Next(2) == 0 ? "2147483647" : "99999999999999999999"),
                 2 or 3 => [],
+                4 when random.Next(3) == 0 => Enumerable.Repeat(donor[random.Next(donor.Length)], random.Next(1, 80)),
                 _ => donor.Skip(random.Next(donor.Length)).Take(random.Next(1, 9)),
             });
         }

@@ -33,13 +33,15 @@ internal static class TestGames
 
     /// <summary>One character a vertex: 0 for Even, 1 for Odd, and ? for undecided.</summary>
     public static string WinnerText(this Solution solution) =>
-        string.Concat(Enumerable.Range(0, solution.Game.VertexCount).Select(v => solution.WinnerOf(v) is { } winner ? (char)('0' + (int)winner) : '?'));
+        string.Concat(Enumerable.Range(0, solution.Game.VertexCount)
+            .Select(v => solution.WinnerOf(v) is { } winner ? (char)('0' + (int)winner) : '?'));
 
     public static string Text(this Game game) => Written(stream => GameFile.Write(game, stream));
 
     public static string Text(this Solution solution) => Written(stream => SolutionFile.Write(solution, stream));
 
-    public static Solution ParseSolution(this Game game, string text) => SolutionFile.Read(game, new MemoryStream(Encoding.UTF8.GetBytes(text)));
+    public static Solution ParseSolution(this Game game, string text) =>
+        SolutionFile.Read(game, new MemoryStream(Encoding.UTF8.GetBytes(text)));
 
     private static string Written(Action<Stream> write)
     {

@@ -14,7 +14,9 @@ public class VerifierTests
             var claim = new Solution(
                 game,
                 v => v != victim || mutation > 1 ? right.WinnerOf(v) : mutation == 0 ? right.WinnerOf(v).Value.Opponent() : null,
-                v => v == victim && mutation == 2 ? random.Next(size) : mutation > 2 && random.Next(3) == 0 ? MoveInRegion(right, v, random) : right.MoveOf(v));
+                v => v == victim && mutation == 2 ? random.Next(size) : mutation > 2 && random.Next(3) == 0
+                    ? MoveInRegion(right, v, random)
+                    : right.MoveOf(v));
 
             var refutation = Verifier.Verify(claim);
             Assert.Equal(BruteForce.IsProof(claim), refutation is null);
@@ -41,14 +43,16 @@ public class VerifierTests
         // Odd may turn back anywhere on a line whose odd priorities each stand before a higher even one.
         const int Size = 300_000;
         Solution EvenWinsAll(int trap) => new(
-            TestGames.Build(Size, v => v + 1, _ => Player.Odd, v => v % 2 == 1 || v == trap ? [(v + 1) % Size, v / 2] : [v + 1]), _ => Player.Even, _ => null);
+            TestGames.Build(Size, v => v + 1, _ => Player.Odd, v => v % 2 == 1 || v == trap ? [(v + 1) % Size, v / 2] : [v + 1]),
+                _ => Player.Even, _ => null);
 
         Assert.Null(Verifier.Verify(EvenWinsAll(trap: -1)));
         Assert.Equal(123_456, Verifier.Verify(EvenWinsAll(trap: 123_456)).Vertex);
     }
 
     private static int MoveInRegion(Solution solution, int vertex, Random random) =>
-        solution.Game.SuccessorsOf(vertex).ToArray().OrderBy(_ => random.Next()).First(w => solution.WinnerOf(w) == solution.WinnerOf(vertex));
+        solution.Game.SuccessorsOf(vertex).ToArray().OrderBy(_ => random.Next())
+            .First(w => solution.WinnerOf(w) == solution.WinnerOf(vertex));
 
     private static void AssertLosingCycle(Solution claim, Refutation refutation)
     {

@@ -47,10 +47,8 @@ public static class SolutionFile
     internal static Solution Read(Game game, Input input, CancellationToken cancellationToken) => input.Parse(() =>
     {
         ArgumentNullException.ThrowIfNull(game);
-        var solution = new Solution(game, Arrays.Filled(game.VertexCount, Solution.Nobody), Arrays.Filled(game.VertexCount, Solution.NoMove))
-        {
-            SeveralMoves = [],
-        };
+        var (winners, chosen) = (Arrays.Filled(game.VertexCount, Solution.Nobody), Arrays.Filled(game.VertexCount, Solution.NoMove));
+        var solution = new Solution(game, winners, chosen) { SeveralMoves = [] };
         using var stream = input.Open(FileKind.Solution);
         var (blocks, block, moves) = (new StatementBlocks(stream, StatementBlocks.DefaultSize), new StatementBlock(), new IntList());
         while (blocks.TryRead(block))

@@ -135,11 +135,13 @@ internal static unsafe class VectorStatements
             var bytes = Vector256.Load(text + at);
             digits |= (ulong)Within(bytes, '0', '9').ExtractMostSignificantBits() << at;
             commas |= (ulong)Vector256.Equals(bytes, Vector256.Create((byte)',')).ExtractMostSignificantBits() << at;
-            blanks |= (ulong)(Vector256.Equals(bytes, Vector256.Create((byte)' ')) | Within(bytes, '\t', '\r')).ExtractMostSignificantBits() << at;
+            blanks |= (ulong)(Vector256.Equals(bytes, Vector256.Create((byte)' ')) | Within(bytes, '\t', '\r'))
+                .ExtractMostSignificantBits() << at;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static Vector256<byte> Within(Vector256<byte> bytes, char first, char last) =>
-            Vector256.LessThan((bytes + Vector256.Create((byte)(128 - first))).AsSByte(), Vector256.Create((sbyte)(last - first - 127))).AsByte();
+            Vector256.LessThan((bytes + Vector256.Create((byte)(128 - first))).AsSByte(), Vector256.Create((sbyte)(last - first - 127)))
+                .AsByte();
     }
 }

@@ -68,7 +68,8 @@ internal static class Compression
             _expanded += count;
             if (_expanded > InputLimits.FreeExpansion && _expanded / InputLimits.ExpansionRatio > stored.BytesRead)
             {
-                throw new InputFault(0, $"the {format} data expands more than the limit of {InputLimits.ExpansionRatio} times; if that is intended, decompress it first");
+                var limit = $"the limit of {InputLimits.ExpansionRatio} times";
+                throw new InputFault(0, $"the {format} data expands more than {limit}; if that is intended, decompress it first");
             }
 
             return count;

@@ -21,6 +21,8 @@ internal static class TextEncodings
             _ => ((Encoding?)null, 0),
         };
         text.Skip(mark);
-        return encoding is null ? text : new PeekedStream(Encoding.CreateTranscodingStream(text, encoding, Encoding.UTF8), ownsSource: true);
+        return encoding is null
+            ? text
+            : new PeekedStream(Encoding.CreateTranscodingStream(text, encoding, Encoding.UTF8), ownsSource: true);
     }
 }

@@ -29,7 +29,8 @@ internal sealed class ProgressMeasure
         _bounds = new int[DigitsDownTo(0)];
         if ((long)_bounds.Length * _game.VertexCount > MostDigits)
         {
-            throw new LimitException($"small progress measures would need more than the limit of {MostDigits} counters; use another solver");
+            throw new LimitException(
+                $"small progress measures would need more than the limit of {MostDigits} counters; use another solver");
         }
 
         (_digits, _candidate) = (new int[_bounds.Length * _game.VertexCount], new int[_bounds.Length]);
@@ -103,7 +104,10 @@ internal sealed class ProgressMeasure
         foreach (var successor in _game.Outgoing[vertex])
         {
             _rest.Steps++;
-            if (_rest.Contains(successor) && (best < 0 || Math.Sign(MeasureOf(successor).SequenceCompareTo(MeasureOf(best))) == sign)) best = successor;
+            if (_rest.Contains(successor) && (best < 0 || Math.Sign(MeasureOf(successor).SequenceCompareTo(MeasureOf(best))) == sign))
+            {
+                best = successor;
+            }
         }
 
         return best;

@@ -29,7 +29,8 @@ internal sealed class QuasiPolynomial(Ledger ledger) : RecursiveSearch(ledger, N
     {
         _calls.Clear();
         Heads.Clear();
-        Call? next = new(new Region(Game.ParityOf(Undecided[0]), Settled, 0, 0), Undecided.Length, Undecided.Length, Phase.HalvedBefore, Exact: true);
+        Call? next = new(
+            new Region(Game.ParityOf(Undecided[0]), Settled, 0, 0), Undecided.Length, Undecided.Length, Phase.HalvedBefore, Exact: true);
         while (next is not null || _calls.Count > 0)
         {
             next = next is { } call ? Descend(call) : Resume(_calls.Pop());
@@ -59,7 +60,11 @@ internal sealed class QuasiPolynomial(Ledger ledger) : RecursiveSearch(ledger, N
         _exact = Rest.IsEmpty;
         if (_exact) return null;
         var precision = call.Phase == Phase.Full ? call.OpponentPrecision : call.OpponentPrecision / 2;
-        if (precision > 0) return new Call(region with { Player = player.Opponent(), Top = top }, precision, call.Precision, Phase.HalvedBefore, Exact: true);
+        if (precision > 0)
+        {
+            return new Call(
+                region with { Player = player.Opponent(), Top = top }, precision, call.Precision, Phase.HalvedBefore, Exact: true);
+        }
 
         var mark = Rest.Mark;
         Rest.Remove(Undecided[top..]);
