@@ -57,18 +57,12 @@ internal static class GeneratedGames
     private static void RunScale(Workspace workspace)
     {
         Table("Scale", "Family", "Out-degree", "Vertices", "Edges", "ms", "MB", "Time", "Memory");
-        var sizes = new List<(double Vertices, double Edges, double Bytes)>();
         foreach (var (family, least, most) in ((string, int, int)[])[("random", 2, 5), ("random", 6, 9), ("clustered", 2, 5)])
         {
-            var small = Measure(workspace, family, 1, least, most, null);
-            var large = Measure(workspace, family, 10, least, most, small);
-            sizes.Add((10.0 * Million, large.Edges, large.Megabytes * 1e6));
+            Measure(workspace, family, 10, least, most, against: Measure(workspace, family, 1, least, most, null));
         }
 
         if (workspace.Arguments.GetValue(Largest) is > 0 and var millions) Measure(workspace, "random", millions, 2, 5, null);
-        var perEdge = (sizes[1].Bytes - sizes[0].Bytes) / (sizes[1].Edges - sizes[0].Edges);
-        Console.WriteLine(
-            $"\nPeak memory of the random games: {(sizes[0].Bytes - (perEdge * sizes[0].Edges)) / sizes[0].Vertices:F0} bytes a vertex and {perEdge:F0} an edge.");
     }
 
     private static Cost Measure(Workspace workspace, string family, int millions, int least, int most, Cost? against)
