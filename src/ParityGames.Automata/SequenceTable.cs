@@ -17,17 +17,9 @@ internal sealed class SequenceTable
 
     public ReadOnlySpan<int> this[int id] => _items.Items[(id == 0 ? 0 : _ends[id - 1]).._ends[id]];
 
-    public static int Hash(ReadOnlySpan<byte> bytes)
-    {
-        var hash = (ulong)bytes.Length;
-        foreach (var word in MemoryMarshal.Cast<byte, ulong>(bytes)) hash = (ulong.RotateLeft(hash, 23) ^ word) * 0x9E3779B97F4A7C15;
-        foreach (var rest in bytes[(bytes.Length & ~7)..]) hash = ulong.RotateLeft(hash, 8) ^ rest;
-        return (int)SeededRandom.Mix(hash);
-    }
-
     public int Intern(params ReadOnlySpan<int> sequence)
     {
-        var hash = Hash(MemoryMarshal.AsBytes(sequence));
+        var hash = Spans.Hash(MemoryMarshal.AsBytes(sequence));
         for (var place = hash; ; place++)
         {
             var slot = _slots[place & (_slots.Length - 1)];

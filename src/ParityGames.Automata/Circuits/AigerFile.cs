@@ -56,9 +56,7 @@ public static class AigerFile
     }
 
     /// <summary>Whether a path ends in .aig, before any extension for compression.</summary>
-    internal static bool IsBinary(string path) =>
-        (Path.GetExtension(path).ToLowerInvariant() is ".gz" or ".bz2" or ".xz" or ".zst" ? Path.GetFileNameWithoutExtension(path) : path)
-        .EndsWith(".aig", StringComparison.OrdinalIgnoreCase);
+    internal static bool IsBinary(string path) => Compression.ContentExtension(path) == ".aig";
 
     /// <summary>A name as a symbol line can hold it: the format has no escapes.</summary>
     internal static string Symbol(string name) => string.Concat(name.Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim(' ');

@@ -103,6 +103,6 @@ internal sealed class LabelParser(HoaLexer lexer, Labels labels, bool syntaxOnly
     {
         public bool Equals(ReadOnlyMemory<byte> x, ReadOnlyMemory<byte> y) => x.Span.SequenceEqual(y.Span);
 
-        public int GetHashCode(ReadOnlyMemory<byte> text) => SequenceTable.Hash(text.Span);
+        public int GetHashCode(ReadOnlyMemory<byte> text) => Spans.Hash(text.Span);
     }
 }

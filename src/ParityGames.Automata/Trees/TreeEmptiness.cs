@@ -17,7 +17,7 @@ public static class TreeEmptiness
         var solution = Solver.SolveCompletely(GameOf(automaton), options, cancellationToken);
         var root = Array.FindIndex(automaton.InitialStates, state => solution.Winners[state] == Player.Even);
         if (root < 0) return null;
-        if (!solution.IsVerified && !SolverTable.Find(options!.Solver)!.IsSound)
+        if (options is { GivesStrategies: false })
         {
             throw new IncompleteSolutionException($"unchecked, {options.Solver} gives no strategy to take a tree from");
         }

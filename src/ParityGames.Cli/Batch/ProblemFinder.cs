@@ -20,13 +20,7 @@ internal sealed class ProblemFinder(Invocation invocation)
         return [.. _found.DistinctBy(ResultKey.FilesOf).OrderBy(problem => problem.Title, StringComparer.Ordinal)];
     }
 
-    // Without the extension of a compressor.
-    private static string ExtensionOf(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() is var last and not (".gz" or ".bz2" or ".xz" or ".zst")
-        ? last
-        : Path.GetExtension(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant();
-
-    private static FileKind? KindByName(string path) => ExtensionOf(path) switch
+    private static FileKind? KindByName(string path) => Compression.ContentExtension(path) switch
     {
         ".pg" or ".gm" => FileKind.Game,
         ".aut" => FileKind.Model,
@@ -36,7 +30,7 @@ internal sealed class ProblemFinder(Invocation invocation)
     };
 
     private static bool IsList(string path) =>
-        ExtensionOf(path) is ".txt" or ".list" or ".lst" or ".tsv" && FileKind.Of(HeadOf(path)) is null;
+        Compression.ContentExtension(path) is ".txt" or ".list" or ".lst" or ".tsv" && FileKind.Of(HeadOf(path)) is null;
 
     // A file that cannot be read still becomes a problem, whose run then records the cause.
     private static ReadOnlySpan<byte> HeadOf(string path)
@@ -44,9 +38,7 @@ internal sealed class ProblemFinder(Invocation invocation)
         try
         {
             using var input = Input.FromFile(path);
-            using var text = input.Open();
-            var head = new byte[1 << 14];
-            return head.AsSpan(0, text.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
+            return input.ReadHead(1 << 14);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or InputFault)
         {
@@ -81,7 +73,8 @@ internal sealed class ProblemFinder(Invocation invocation)
     private void AddModel(string path)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        var formulas = Directory.Exists(folder) ? FilesIn(folder, recurse: false).Where(file => ExtensionOf(file) == ".mcf").ToList() : [];
+        var neighbours = Directory.Exists(folder) ? FilesIn(folder, recurse: false) : [];
+        var formulas = neighbours.Where(file => Compression.ContentExtension(file) == ".mcf").ToList();
         if (formulas.Count == 0) Terminal.Error.WriteLine($"parity: skipping {path}: there is no .mcf file beside it");
         _found.AddRange(
             formulas.Select(formula => new Problem("check", path, Path.Join(Path.GetDirectoryName(path), Path.GetFileName(formula)))));

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Runtime.InteropServices;
 
 namespace ParityGames.Cli;
 
@@ -81,11 +80,8 @@ internal sealed class AuditCommand
         invocation.CheckOutput(invocation.Get(_output));
         if (line is null) return Run(invocation, new BuiltInSolver(new() { Solver = name!, Threads = 1 }), invocation.Threads);
 
-        // The signals still end the process at once; these only take the program and its files along.
         using var program = new ProgramSolver(Parse(line), isPartial: !invocation.Get(_complete));
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => program.Dispose());
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => program.Dispose());
-        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => program.Dispose());
+        using var cleanup = new SignalCleanup(program.Dispose);
         return Run(invocation, program, threads: 1);
     }
 

@@ -26,7 +26,7 @@ internal static class BatchCommand
             Description = "An algorithm; repeat to compare several [default: auto]",
             HelpName = "NAME",
         };
-        solvers.CompletionSources.Add(_ => SolverTable.All.Select(solver => solver.Name));
+        solvers.CompletionSources.Add(_ => SolverTable.Names);
         var shard = new Option<Shard?>("--shard")
         {
             Description = "Take the Ith of N equal shares [default: from a Slurm job array, else all]",

@@ -31,12 +31,7 @@ internal static class VerifyCommand
             : CheckSolution(invocation, problem, answerPath);
     }
 
-    private static FileKind? KindOf(Input input) => input.Parse(() =>
-    {
-        using var text = input.Open();
-        var head = new byte[256];
-        return FileKind.Of(head.AsSpan(0, text.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)));
-    });
+    private static FileKind? KindOf(Input input) => input.Parse(() => FileKind.Of(input.ReadHead(256)));
 
     private static ExitCode CheckCircuit(Invocation invocation, Input problem, string circuitPath, bool counterStrategy)
     {

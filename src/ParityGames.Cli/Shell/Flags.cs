@@ -76,9 +76,9 @@ internal static class Flags
             Description = "The algorithm; 'parity solvers' lists them [default: auto]",
             HelpName = "NAME",
             CustomParser = result => SolverTable.Find(result.Tokens[0].Value)?.Name
-                ?? Refuse<string>(result, $"--solver takes one of {string.Join(", ", SolverTable.All.Select(solver => solver.Name))}"),
+                ?? Refuse<string>(result, $"--solver takes one of {string.Join(", ", SolverTable.Names)}"),
         };
-        option.CompletionSources.Add(_ => SolverTable.All.Select(solver => solver.Name));
+        option.CompletionSources.Add(_ => SolverTable.Names);
         return option;
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace ParityGames.Cli;
@@ -79,11 +78,7 @@ internal sealed class Invocation : IDisposable
         }
 
         Announce($"writing {path}");
-
-        // The signals still end the process at once; these only take the draft away first.
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => OutputFile.AbandonDrafts());
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => OutputFile.AbandonDrafts());
-        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => OutputFile.AbandonDrafts());
+        using var cleanup = new SignalCleanup(OutputFile.AbandonDrafts);
         FileErrors.Explaining("write", path, () => OutputFile.Write(path, write));
     }
 

@@ -31,7 +31,7 @@ public sealed class CheckResult
     public IReadOnlyList<string> Warnings => _game.Formula.Warnings.AsReadOnly();
 
     /// <summary>False only for an unsound solver whose answer was not checked.</summary>
-    internal bool HasStrategies => IsVerified || SolverTable.Find(_options.Solver)!.IsSound;
+    internal bool HasStrategies => _options.GivesStrategies;
 
     /// <summary>Whether a state satisfies the formula.</summary>
     public bool HoldsIn(int state)

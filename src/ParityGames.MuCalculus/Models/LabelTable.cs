@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
-
 namespace ParityGames.MuCalculus;
 
 /// <summary>Numbers labels as they first appear. A label that is already known costs no allocation.</summary>
@@ -24,22 +21,10 @@ internal sealed class LabelTable
 
     public string[] Decoded() => [.. Enumerable.Range(0, _count).Select(index => _labels[index]!)];
 
-    private static int Hash(ReadOnlySpan<byte> label)
-    {
-        var hash = (ulong)label.Length;
-        for (; label.Length >= sizeof(ulong); label = label[sizeof(ulong)..])
-        {
-            hash = SeededRandom.Mix(hash ^ MemoryMarshal.Read<ulong>(label));
-        }
-
-        foreach (var next in label) hash = BitOperations.RotateLeft(hash, 8) ^ next;
-        return (int)SeededRandom.Mix(hash);
-    }
-
     private int SlotOf(ReadOnlySpan<byte> label)
     {
         var mask = _slots.Length - 1;
-        var slot = Hash(label) & mask;
+        var slot = Spans.Hash(label) & mask;
         while (_slots[slot] != 0 && !label.SequenceEqual(_labels.BytesOf(_slots[slot] - 1))) slot = (slot + 1) & mask;
         return slot;
     }

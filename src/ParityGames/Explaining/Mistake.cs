@@ -27,21 +27,7 @@ internal sealed record Mistake(int Award, Player Winner, int[] Vertices, int[] C
         }
 
         var start = onCycles.MaxBy(v => game.ParityOf(v) == winner ? -1 : game.Priorities[v]);
-        var (plays, parents, queue) = (new StrategyGraph(truth), onCycles.ToDictionary(v => v, _ => -1), new Queue<int>([start]));
-        while (parents[start] < 0)
-        {
-            var vertex = queue.Dequeue();
-            foreach (var next in plays.EdgesOf(vertex))
-            {
-                if (parents.GetValueOrDefault(next) >= 0) continue;
-                parents[next] = vertex;
-                queue.Enqueue(next);
-            }
-        }
-
-        var cycle = new Stack<int>();
-        for (var v = parents[start]; v != start; v = parents[v]) cycle.Push(v);
-        return [start, .. cycle];
+        return new StrategyGraph(truth).ShortestCycle(start, onCycles.ToHashSet().Contains);
     }
 
     private sealed class Watch(Solution truth) : IPaperObserver

@@ -78,6 +78,14 @@ internal sealed class Input : IDisposable
         return text;
     }
 
+    /// <summary>The first bytes of the text, to tell what it is.</summary>
+    public ReadOnlySpan<byte> ReadHead(int length)
+    {
+        using var text = Open();
+        var head = new byte[length];
+        return head.AsSpan(0, text.ReadAtLeast(head, length, throwOnEndOfStream: false));
+    }
+
     /// <summary>The whole text, for formats that are not read in blocks. Call it inside <see cref="Parse"/>.</summary>
     public ReadOnlyMemory<byte> ReadAll(FileKind? expected, int limit, CancellationToken cancellationToken)
     {

@@ -55,14 +55,19 @@ internal sealed class Ledger(Game game, SolveContext context)
         lock (_awarding)
         {
             if (UndecidedCount == 0) return;
-            var undecided = _undecided;
-            if (undecided is null) winners.CopyTo(_winners, 0);
-            for (var v = 0; v < _winners.Length && undecided is not null; v++)
+            if (_undecided is not { } undecided)
+            {
+                winners.CopyTo(_winners, 0);
+                Publish(_winners.Length, moves, stage);
+                return;
+            }
+
+            for (var v = 0; v < _winners.Length; v++)
             {
                 if (Take(undecided, v, moves)) _winners[v] = winners[v];
             }
 
-            Publish(_winners.Length, undecided?.Moves ?? moves, stage);
+            Publish(_winners.Length, undecided.Moves, stage);
         }
     }
 

@@ -26,6 +26,9 @@ public sealed record SolverOptions
 
     /// <summary>Receives reports now and then, on the solver's threads.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Whether a solution comes with strategies. An unsound solver has only those that its check lends it.</summary>
+    internal bool GivesStrategies => Verify || SolverTable.Find(Solver)!.IsSound;
 }
 
 /// <summary>How far a solver has come.</summary>

@@ -22,6 +22,8 @@ internal static class SolverTable
         new(Paper.Name, "\"Attractors Is All You Need\" as printed", "O(n^2 (n+m))", Paper.Solve) { IsComplete = false, IsSound = false },
     ]);
 
+    public static IEnumerable<string> Names => All.Select(solver => solver.Name);
+
     public static SolverInfo? Find(string name)
     {
         foreach (var solver in All)

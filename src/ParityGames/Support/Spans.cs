@@ -1,8 +1,9 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace ParityGames;
 
-/// <summary>Whole-span arithmetic, a vector at a time.</summary>
+/// <summary>Whole-span arithmetic, a vector or a word at a time.</summary>
 internal static class Spans
 {
     private static int Width => Vector<int>.Count;
@@ -23,6 +24,14 @@ internal static class Spans
         var i = 0;
         for (; i + Width <= values.Length; i += Width) (new Vector<int>(values[i..]) + new Vector<int>(addend)).CopyTo(sums[i..]);
         for (; i < values.Length; i++) sums[i] = values[i] + addend;
+    }
+
+    public static int Hash(ReadOnlySpan<byte> bytes)
+    {
+        var hash = (ulong)bytes.Length;
+        foreach (var word in MemoryMarshal.Cast<byte, ulong>(bytes)) hash = (ulong.RotateLeft(hash, 23) ^ word) * 0x9E3779B97F4A7C15;
+        foreach (var rest in bytes[(bytes.Length & ~7)..]) hash = ulong.RotateLeft(hash, 8) ^ rest;
+        return (int)SeededRandom.Mix(hash);
     }
 
     public static bool CountsUpFrom(ReadOnlySpan<int> values, int first)

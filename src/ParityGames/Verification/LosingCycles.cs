@@ -41,7 +41,7 @@ internal sealed class LosingCycles(Solution solution, CancellationToken cancella
         var suspects = Suspects(cyclic.Items, labels);
         if (suspects.Count == 0) return null;
         var top = new PriorityBisection(solution, suspects.Items, components, cancellationToken).FindTopOfLosingCycle();
-        return top is var (vertex, ceiling) ? ShortestCycle(vertex, ceiling) : null;
+        return top is var (vertex, ceiling) ? CycleThrough(vertex, ceiling) : null;
     }
 
     private bool IsBad(int vertex) => ((_priorities[vertex] & 1) ^ (int)_winners[vertex]) == 1;
@@ -73,26 +73,11 @@ internal sealed class LosingCycles(Solution solution, CancellationToken cancella
         return suspects;
     }
 
-    // Breadth first from a vertex back to it, through priorities up to the ceiling.
-    private int[] ShortestCycle(int start, int ceiling)
+    // A shortest cycle through a vertex and priorities up to the ceiling, turned to start at its highest.
+    private int[] CycleThrough(int vertex, int ceiling)
     {
-        var (parents, queue) = (Arrays.Filled(_count, -1), new Queue<int>([start]));
-        while (parents[start] < 0)
-        {
-            var vertex = queue.Dequeue();
-            foreach (var next in _plays.EdgesOf(vertex))
-            {
-                if (parents[next] >= 0 || _priorities[next] > ceiling) continue;
-                parents[next] = vertex;
-                queue.Enqueue(next);
-            }
-        }
-
-        var cycle = new List<int>();
-        for (var v = parents[start]; v != start; v = parents[v]) cycle.Add(v);
-        cycle.Add(start);
-        cycle.Reverse();
-        var top = cycle.IndexOf(cycle.MaxBy(v => _priorities[v]));
+        var cycle = _plays.ShortestCycle(vertex, v => _priorities[v] <= ceiling);
+        var top = Array.IndexOf(cycle, cycle.MaxBy(v => _priorities[v]));
         return [.. cycle[top..], .. cycle[..top]];
     }
 }

@@ -23,4 +23,24 @@ internal readonly struct StrategyGraph(Solution solution) : IEdges
         if (_owners[vertex] != _winners[vertex]) return _outgoing[vertex];
         return _several?.GetValueOrDefault(vertex) ?? new ReadOnlySpan<int>(in _moves[vertex]);
     }
+
+    /// <summary>A shortest cycle from a vertex back to it, through allowed vertices. There must be one.</summary>
+    public int[] ShortestCycle(int start, Func<int, bool> isAllowed)
+    {
+        var (parents, queue) = (Arrays.Filled(_outgoing.VertexCount, -1), new Queue<int>([start]));
+        while (parents[start] < 0)
+        {
+            var vertex = queue.Dequeue();
+            foreach (var next in EdgesOf(vertex))
+            {
+                if (parents[next] >= 0 || !isAllowed(next)) continue;
+                parents[next] = vertex;
+                queue.Enqueue(next);
+            }
+        }
+
+        var rest = new Stack<int>();
+        for (var v = parents[start]; v != start; v = parents[v]) rest.Push(v);
+        return [start, .. rest];
+    }
 }

@@ -30,6 +30,13 @@ internal static class Compression
         _ => null,
     };
 
+    /// <summary>The extension that tells what a file holds, in lower case: the last, or the one before a compressor's.</summary>
+    public static string ContentExtension(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".gz" or ".bz2" or ".xz" or ".zst" => Path.GetExtension(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant(),
+        var last => last,
+    };
+
     private static PeekedStream Expand(PeekedStream stored, string format, Func<Stream, Stream> open) =>
         new(new ExpandingStream(stored, format, open), ownsSource: true);
 
