@@ -54,6 +54,11 @@ public sealed class Game
     /// <summary>All vertices, highest priority first.</summary>
     internal int[] ByPriority => _byPriority ??= PriorityOrder.Descending(Priorities.AsSpan(0, VertexCount));
 
+    /// <summary>The same as <see cref="ByPriority"/>, typed.</summary>
+    internal ReadOnlySpan<Vertex> VerticesByPriority => ByPriority.AsVertices();
+
+    internal VertexRange Vertices => new(VertexCount);
+
     /// <summary>The player who moves at a vertex.</summary>
     public Player OwnerOf(int vertex) => Owners[Checked(vertex)];
 
@@ -82,6 +87,19 @@ public sealed class Game
         var vertex = Ids is null ? id : Ids.AsSpan(0, VertexCount).BinarySearch(id);
         return (uint)vertex < (uint)VertexCount ? vertex : null;
     }
+
+    // A Vertex comes from the game itself, so these four skip the check that a caller's number gets.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Player OwnerOf(Vertex vertex) => Owners.At(vertex);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Priority PriorityOf(Vertex vertex) => new(Priorities.At(vertex));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ReadOnlySpan<Vertex> SuccessorsOf(Vertex vertex) => Outgoing[vertex].AsVertices();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ReadOnlySpan<Vertex> PredecessorsOf(Vertex vertex) => Incoming[vertex].AsVertices();
 
     /// <summary>The player whom the priority of a vertex favours.</summary>
     internal Player ParityOf(int vertex) => Players.FavouredBy(Priorities.At(vertex));

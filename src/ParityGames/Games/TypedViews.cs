@@ -1,0 +1,24 @@
+using System.Runtime.InteropServices;
+
+namespace ParityGames;
+
+/// <summary>Shows flat storage as vertices, states or priorities, and back. Nothing is copied.</summary>
+internal static class TypedViews
+{
+    public static ReadOnlySpan<Vertex> AsVertices(this ReadOnlySpan<int> numbers) =>
+        MemoryMarshal.Cast<int, Vertex>(numbers);
+
+    public static Span<Vertex> AsVertices(this Span<int> numbers) => MemoryMarshal.Cast<int, Vertex>(numbers);
+
+    public static ReadOnlySpan<State> AsStates(this ReadOnlySpan<int> numbers) =>
+        MemoryMarshal.Cast<int, State>(numbers);
+
+    public static ReadOnlySpan<Priority> AsPriorities(this ReadOnlySpan<int> numbers) =>
+        MemoryMarshal.Cast<int, Priority>(numbers);
+
+    public static ReadOnlySpan<int> AsNumbers(this ReadOnlySpan<Vertex> vertices) =>
+        MemoryMarshal.Cast<Vertex, int>(vertices);
+
+    public static ReadOnlySpan<int> AsNumbers(this ReadOnlySpan<State> states) =>
+        MemoryMarshal.Cast<State, int>(states);
+}
