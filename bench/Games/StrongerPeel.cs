@@ -12,24 +12,19 @@ internal static class StrongerPeel
         var ledger = SelfLoops.Remove(game, context);
         var components = new Components(game);
         var restriction = new Restriction(game);
-        var unusedMoves = new int[game.VertexCount];
+        var unusedMoves = Strategy.Empty(game);
         var before = -1;
         while (ledger.DecidedCount > before)
         {
             before = ledger.DecidedCount;
-            components.Find([.. Enumerable.Range(0, game.VertexCount).Where(v => !ledger.IsDecided(v))]);
+            components.Find(Undecided(game.Vertices.ToArray()));
             for (var i = 0; i < components.Count; i++)
             {
-                var part = components[i].ToArray().Where(v => !ledger.IsDecided(v)).Order().ToArray();
-                if (
-                    part is []
-                    || !part.All(v =>
-                        game.Outgoing[v].ToArray().All(w => ledger.IsDecided(w) || Array.BinarySearch(part, w) >= 0)
-                    )
-                )
-                {
+                var part = Undecided(components[i]).OrderBy(v => (int)v).ToArray();
+                var members = part.ToHashSet();
+                var isBottom = part.All(v => members.IsSupersetOf(Undecided(game.SuccessorsOf(v))));
+                if (part is [] || !isBottom)
                     continue;
-                }
                 var solution = Solve(restriction.To(part).Compressed(), onePlayerParts, context);
                 foreach (var player in (Player[])[Player.Even, Player.Odd])
                 {
@@ -44,6 +39,9 @@ internal static class StrongerPeel
         }
 
         return ledger.UndecidedCount == 0;
+
+        Vertex[] Undecided(ReadOnlySpan<Vertex> vertices) =>
+            Array.FindAll(vertices.ToArray(), v => !ledger.IsDecided(v));
     }
 
     private static Solution Solve(Game part, bool onePlayerParts, SolveContext context)

@@ -5,7 +5,7 @@ namespace ParityGames;
 /// <param name="Winner">The player who really wins the vertices.</param>
 /// <param name="Vertices">The vertices that were given to the wrong player.</param>
 /// <param name="Cycle">A cycle among them that follows the winner's strategy.</param>
-internal sealed record Mistake(int Award, Player Winner, int[] Vertices, int[] Cycle)
+internal sealed record Mistake(int Award, Player Winner, Vertex[] Vertices, int[] Cycle)
 {
     public static Mistake? Find(Solution truth, CancellationToken cancellationToken)
     {
@@ -16,20 +16,21 @@ internal sealed record Mistake(int Award, Player Winner, int[] Vertices, int[] C
 
     // All earlier awards were right and this one is a trap for the winner, so the strategy stays among the vertices and
     // closes a cycle there. The most telling one passes the best priority of the player whom the paper favoured.
-    private static int[] CycleAmong(int[] vertices, Solution truth, Player winner)
+    private static int[] CycleAmong(Vertex[] vertices, Solution truth, Player winner)
     {
         var game = truth.Game;
-        var components = new Components(truth.Game);
-        components.Find(vertices, vertices, winner, truth.Moves);
-        var onCycles = new List<int>();
+        var components = new Components(game);
+        components.Find(vertices, vertices, winner, new Strategy(truth.Moves));
+        var onCycles = new List<Vertex>();
         for (var i = 0; i < components.Count; i++)
         {
             if (components.IsCyclic(components[i]))
                 onCycles.AddRange(components[i]);
         }
 
-        var start = onCycles.MaxBy(v => game.ParityOf(v) == winner ? -1 : game.Priorities[v]);
-        return new StrategyGraph(truth).ShortestCycle(start, onCycles.ToHashSet().Contains);
+        var start = onCycles.MaxBy(v => game.ParityOf(v) == winner ? -1 : game.PriorityOf(v).Value);
+        var allowed = onCycles.ToHashSet();
+        return new StrategyGraph(truth).ShortestCycle(start, v => allowed.Contains(new Vertex(v)));
     }
 
     private sealed class Watch(Solution truth) : IPaperObserver
@@ -48,12 +49,9 @@ internal sealed record Mistake(int Award, Player Winner, int[] Vertices, int[] C
         {
             if (won.IsEmpty || Found is not null)
                 return;
-            int[] wrong =
-            [
-                .. Enumerable
-                    .Range(0, truth.Game.VertexCount)
-                    .Where(v => won.Contains(v) && truth.Winners[v] != winner),
-            ];
+            var wrong = Array.FindAll(truth.Game.Vertices.ToArray(), v =>
+                won.Contains(v) && truth.Winners[v] != winner
+            );
             if (wrong.Length > 0)
                 Found = new Mistake(_awards, winner.Opponent(), wrong, CycleAmong(wrong, truth, winner.Opponent()));
             _awards++;

@@ -25,6 +25,6 @@ public sealed class NamedSet
     public bool Contains(int vertex)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)vertex, (uint)_vertexCount, nameof(vertex));
-        return Members.Contains(vertex);
+        return Members.Contains(new Vertex(vertex));
     }
 }

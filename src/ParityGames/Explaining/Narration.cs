@@ -37,7 +37,7 @@ public sealed class Narration
     )
     {
         ArgumentNullException.ThrowIfNull(game);
-        var subject = new NarratedGame(minParity ? game.Mirrored() : game, game.Priorities, minParity);
+        var subject = new NarratedGame(minParity ? game.Mirrored() : game, game, minParity);
         Narrator narrator = solver switch
         {
             Paper.Name => PaperNarratorOf(subject, cancellationToken),

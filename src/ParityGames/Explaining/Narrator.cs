@@ -18,7 +18,7 @@ internal abstract class Narrator(string solver, NarratedGame subject) : ISolverO
     protected VertexSet Arena { get; set; }
 
     /// <summary>Whom the solver has given a vertex to so far.</summary>
-    protected Func<int, Player> ClaimOf { get; set; } = _ => Solution.Nobody;
+    protected Func<Vertex, Player> ClaimOf { get; set; } = _ => Solution.Nobody;
 
     /// <summary>
     /// Whether the solver runs on after the last step that is kept, because how it ends is of interest.
@@ -62,10 +62,10 @@ internal abstract class Narrator(string solver, NarratedGame subject) : ISolverO
 
     protected virtual string EndingOf(Solution answer) => $"{solver} ends, and {Prose.Shares(answer)}.";
 
-    protected VertexSet Where(Func<int, bool> test)
+    protected VertexSet Where(Func<Vertex, bool> test)
     {
         var members = VertexSet.Empty(Subject.Game.VertexCount);
-        for (var vertex = 0; vertex < Subject.Game.VertexCount; vertex++)
+        foreach (var vertex in Subject.Game.Vertices)
         {
             if (test(vertex))
                 members.Add(vertex);
@@ -74,7 +74,7 @@ internal abstract class Narrator(string solver, NarratedGame subject) : ISolverO
         return members;
     }
 
-    protected NamedSet Set(string name, ReadOnlySpan<int> vertices)
+    protected NamedSet Set(string name, ReadOnlySpan<Vertex> vertices)
     {
         var members = VertexSet.Empty(Subject.Game.VertexCount);
         foreach (var vertex in vertices)

@@ -12,7 +12,7 @@ internal sealed class NestedNarrator(NarratedGame subject, int? depthLimit)
     private readonly Stack<(VertexSet Arena, int Depth)> _calls = new();
     private Ledger _ledger = null!;
     private Player _player;
-    private int _decided;
+    private Mark _decided;
     private int _depthReached;
 
     private string P => _player.Name();
@@ -28,7 +28,7 @@ internal sealed class NestedNarrator(NarratedGame subject, int? depthLimit)
     public void Enters(Subgame rest, Player player, int depth)
     {
         _player = player;
-        _decided = _ledger.DecidedCount;
+        _decided = _ledger.Mark;
         Arena = Where(rest.Contains);
         var start = _calls.Count == 0 ? "all that is undecided" : "the rest R, one level shallower";
         _calls.Push((Arena, depth));
@@ -38,7 +38,7 @@ internal sealed class NestedNarrator(NarratedGame subject, int? depthLimit)
     public void Attracted(Subgame rest, Region region)
     {
         var part = rest.RemovedSince(region.Start);
-        var c = Subject.Priorities[part[0]];
+        var c = Subject.PriorityOf(part[0]);
         var name = region.Player == _player ? "A" : "L";
         Tell(
             $"The {Subject.Strongest} priority left in H, {c}, is {Parity(region.Player)}, "
@@ -48,7 +48,7 @@ internal sealed class NestedNarrator(NarratedGame subject, int? depthLimit)
         );
     }
 
-    public void Shrank(Subgame rest, int start, ReadOnlySpan<int> lost) =>
+    public void Shrank(Subgame rest, Mark start, ReadOnlySpan<Vertex> lost) =>
         Tell(
             $"{Q} can force the play from A into L, so H loses {Q}'s attractor of L"
                 + (rest.IsEmpty ? ", which is all of it." : ", and is cut into layers again."),
@@ -56,7 +56,7 @@ internal sealed class NestedNarrator(NarratedGame subject, int? depthLimit)
             Set("L", lost)
         );
 
-    public void Returns(Subgame rest, int start)
+    public void Returns(Subgame rest, Mark start)
     {
         var depth = _calls.Pop().Depth;
         var dominion = Set("D", rest.RemovedSince(start));
@@ -68,14 +68,14 @@ internal sealed class NestedNarrator(NarratedGame subject, int? depthLimit)
             Arena = caller.Arena;
     }
 
-    public void Joined(Subgame rest, int start) =>
+    public void Joined(Subgame rest, Mark start) =>
         Tell(
             $"Back at depth {_calls.Peek().Depth}, {P}'s attractor of D joins A.",
             Set("new in A", rest.RemovedSince(start)),
             Set("R", Where(rest.Contains))
         );
 
-    public void GaveUp(Subgame rest, int start) =>
+    public void GaveUp(Subgame rest, Mark start) =>
         Tell(
             $"That call did not run out of depth, so {P} wins nothing in R, and all of it joins L.",
             Set("new in L", rest.RemovedSince(start))
@@ -83,7 +83,7 @@ internal sealed class NestedNarrator(NarratedGame subject, int? depthLimit)
 
     public void Awarded()
     {
-        var won = Set("Attr(D)", _ledger.Decided[_decided..]);
+        var won = Set("Attr(D)", _ledger.DecidedSince(_decided));
         Tell($"{P} wins D with its attractor, {Vertices(won.Count)} in all.", won);
         Arena -= won.Members;
     }

@@ -11,7 +11,8 @@ internal sealed class PaperNarrator(NarratedGame subject, Solution truth, Mistak
 
     private readonly Player[] _awarded = Arrays.Filled(subject.Game.VertexCount, Solution.Nobody);
     private Player _player;
-    private int? _d;
+    private Priority? _d;
+    private string _nameOfUd = "";
     private int _k;
     private int _round = 1;
     private int _awards;
@@ -32,12 +33,14 @@ internal sealed class PaperNarrator(NarratedGame subject, Solution truth, Mistak
     public void Tries(Player player, VertexSet ud, VertexSet aStar)
     {
         // The solver counts in mirrored priorities. As written, d is the weakest priority in U_d.
-        var weakest = Subject.Game.ByPriority.Last(ud.Contains);
+        var weakest = Subject.Game.VerticesByPriority.ToArray().Last(ud.Contains);
+        var d = Subject.PriorityOf(weakest);
         _player = player;
-        _d = Subject.Priorities[weakest];
+        _d = d;
+        _nameOfUd = $"U{Subscript(d.Value)}";
         _k = 0;
         var p = player.Name();
-        var targets = Set($"U{Subscript(_d.Value)}", ud);
+        var targets = Set(_nameOfUd, ud);
         Tell(
             $"{Turn} {p}, with {(_isSecondTry ? "d̂" : "d̄")} = {_d}, the {Subject.Weakest} {Parity(player)} priority in G: "
                 + $"{targets.Name} holds the vertices of {Parity(player)} priority.",
@@ -62,7 +65,7 @@ internal sealed class PaperNarrator(NarratedGame subject, Solution truth, Mistak
         var ak = Set($"A{Superscript(_k)}", a);
         var bad = Set($"A′({ak.Name})", aPrime);
         Tell(
-            $"{ak.Name} is {p}'s attractor of {uk.Name}{(_k == 0 ? $" = U{Subscript(_d!.Value)}" : "")}: "
+            $"{ak.Name} is {p}'s attractor of {uk.Name}{(_k == 0 ? $" = {_nameOfUd}" : "")}: "
                 + $"from there {p} can force the play into {uk.Name}.",
             ak,
             uk
@@ -108,9 +111,7 @@ internal sealed class PaperNarrator(NarratedGame subject, Solution truth, Mistak
 
     protected override string EndingOf(Solution answer)
     {
-        var wrong = Enumerable
-            .Range(0, Subject.Game.VertexCount)
-            .Count(v => answer.Winners[v] == truth.Winners[v].Opponent());
+        var wrong = Where(v => answer.Winners[v] == truth.Winners[v].Opponent()).Count;
         var verdict = wrong == 0 ? "which is right" : $"which is wrong for {Vertices(wrong)}";
         return answer.IsComplete
             ? $"paper ends, and {Shares(answer)}, {verdict}."
@@ -146,7 +147,7 @@ internal sealed class PaperNarrator(NarratedGame subject, Solution truth, Mistak
         var stops = cycle.Take(LongestCycleTold).Select(v => $"#{game.IdOf(v)}").ToList();
         if (cycle.Length > LongestCycleTold)
             stops.Add($"({Number(cycle.Length - LongestCycleTold)} more)");
-        var decisive = Subject.Priorities[cycle.MaxBy(game.PriorityOf)];
+        var decisive = Subject.PriorityOf(new Vertex(cycle.MaxBy(game.PriorityOf)));
         return $"Giving A(G, {_d}) to {_player.Name()} is wrong: {q.Name()} wins {Number(found.Vertices.Length)} of its vertices, "
             + $"with a strategy that wins every cycle left to {_player.Name()}, such as {string.Join(" → ", stops)} → {stops[0]}, "
             + $"whose {Subject.Strongest} priority, {decisive}, is {Parity(q)}.";

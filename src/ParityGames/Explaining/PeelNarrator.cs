@@ -8,7 +8,7 @@ internal sealed class PeelNarrator(NarratedGame subject) : Narrator(Peel.Name, s
     private Ledger _ledger = null!;
     private NamedSet _candidate = null!;
     private Player _player;
-    private int _decided;
+    private Mark _decided;
 
     void IPeelObserver.RemovedLoops(Ledger ledger)
     {
@@ -19,7 +19,7 @@ internal sealed class PeelNarrator(NarratedGame subject) : Narrator(Peel.Name, s
     public void Tries(Player player, Subgame rest)
     {
         _player = player;
-        _decided = _ledger.DecidedCount;
+        _decided = _ledger.Mark;
         _candidate = Set("H", Where(rest.Contains));
         Tell(
             rest.Mark == _decided
@@ -29,9 +29,9 @@ internal sealed class PeelNarrator(NarratedGame subject) : Narrator(Peel.Name, s
         );
     }
 
-    public void AddedLayer(Subgame rest, int start, int layer)
+    public void AddedLayer(Subgame rest, Mark start, Mark layer)
     {
-        var c = Subject.Priorities[rest.RemovedSince(layer)[0]];
+        var c = Subject.PriorityOf(rest.RemovedSince(layer)[0]);
         Tell(
             $"A takes in the vertices of priority {c} and {_player.Name()}'s attractor within H, "
                 + $"which may pass no priority {Subject.Stronger} than {c}.",
@@ -40,7 +40,7 @@ internal sealed class PeelNarrator(NarratedGame subject) : Narrator(Peel.Name, s
         );
     }
 
-    public void Shrank(Subgame rest, int start, ReadOnlySpan<int> outside) =>
+    public void Shrank(Subgame rest, Mark start, ReadOnlySpan<Vertex> outside) =>
         Tell(
             $"A misses {Vertices(outside.Length)} of H, so H loses {_player.Opponent().Name()}'s attractor of H ∖ A"
                 + (rest.IsEmpty ? $", which leaves {_player.Name()} nothing." : "."),
@@ -49,10 +49,10 @@ internal sealed class PeelNarrator(NarratedGame subject) : Narrator(Peel.Name, s
             Set("H ∖ A", outside)
         );
 
-    public void Awarded(ReadOnlySpan<int> candidate)
+    public void Awarded(ReadOnlySpan<Vertex> candidate)
     {
         var p = _player.Name();
-        var won = Set("Attr(H)", _ledger.Decided[_decided..]);
+        var won = Set("Attr(H)", _ledger.DecidedSince(_decided));
         Tell(
             $"A = H, so H is a dominion of {p}, who wins it with its attractor, {Vertices(won.Count)} in all.",
             won,

@@ -10,18 +10,18 @@ internal sealed class ZielonkaNarrator(NarratedGame subject) : Narrator(Zielonka
     private Call _returned = null!;
     private NamedSet _lost = null!;
 
-    public void Descends(Ledger ledger, Subgame rest, Region region, ReadOnlySpan<int> heads)
+    public void Descends(Ledger ledger, Subgame rest, Region region, ReadOnlySpan<Vertex> heads)
     {
         _ledger = ledger;
         ClaimOf = ledger.WinnerOf;
-        Arena = Where(v => rest.PositionOf(v) >= region.Start);
+        Arena = Where(v => !rest.WasRemovedBefore(region.Start, v));
         var p = region.Player.Name();
         var attractor = Set("A", rest.RemovedSince(region.Start));
         _calls.Push(new Call(region, Arena, attractor));
 
         // The solver goes on attracting while the next priority favours the same player.
-        var first = Subject.Priorities[heads[0]];
-        var last = Subject.Priorities[heads[^1]];
+        var first = Subject.PriorityOf(heads[0]);
+        var last = Subject.PriorityOf(heads[^1]);
         var tops =
             first == last
                 ? $"the {Subject.Strongest} priority, {first}, favours"
@@ -43,7 +43,7 @@ internal sealed class ZielonkaNarrator(NarratedGame subject) : Narrator(Zielonka
         var q = region.Player.Opponent().Name();
         var below = region.Start + attractor.Count;
         Arena = arena;
-        ClaimOf = v => rest.PositionOf(v) >= (holds ? region.Start : below) ? winners[v] : _ledger.WinnerOf(v);
+        ClaimOf = v => rest.WasRemovedBefore(holds ? region.Start : below, v) ? _ledger.WinnerOf(v) : winners[v];
         _lost = Set("W", [.. rest.RemovedSince(below).ToArray().Where(v => winners[v] != region.Player)]);
         var outcome = holds
             ? $"but can force no play from A into it, so {p} wins the rest"
@@ -58,8 +58,8 @@ internal sealed class ZielonkaNarrator(NarratedGame subject) : Narrator(Zielonka
     {
         var opponent = _returned.Region.Player.Opponent();
         var start = _returned.Region.Start;
-        var conceded = Set("B", _calls.Count == 0 ? _ledger.Decided[start..] : rest.RemovedSince(start));
-        ClaimOf = v => conceded.Contains(v) ? opponent : _ledger.WinnerOf(v);
+        var conceded = Set("B", _calls.Count == 0 ? _ledger.DecidedSince(start) : rest.RemovedSince(start));
+        ClaimOf = v => conceded.Members.Contains(v) ? opponent : _ledger.WinnerOf(v);
         Tell(
             $"{opponent.Name()} wins B, its attractor of W, {(_calls.Count == 0 ? "for good" : "in this subgame")}, "
                 + "and whatever lies outside B is solved afresh.",

@@ -102,7 +102,7 @@ public sealed class Game
     internal ReadOnlySpan<Vertex> PredecessorsOf(Vertex vertex) => Incoming[vertex].AsVertices();
 
     /// <summary>The player whom the priority of a vertex favours.</summary>
-    internal Player ParityOf(int vertex) => Players.FavouredBy(Priorities.At(vertex));
+    internal Player ParityOf(Vertex vertex) => PriorityOf(vertex).Favours;
 
     /// <summary>The same vertices with other edges, priorities or owners.</summary>
     internal Game With(Adjacency? outgoing = null, int[]? priorities = null, Player[]? owners = null) =>

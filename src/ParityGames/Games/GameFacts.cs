@@ -8,26 +8,26 @@ public sealed class GameFacts
         Vertices = game.VertexCount;
         Edges = game.EdgeCount;
         InitialId = game.IdOf(game.InitialVertex);
-        var order = game.ByPriority;
+        var order = game.VerticesByPriority;
         for (var i = 0; i < order.Length; i++)
         {
-            if (i == 0 || game.Priorities[order[i]] != game.Priorities[order[i - 1]])
+            if (i == 0 || game.PriorityOf(order[i]) != game.PriorityOf(order[i - 1]))
                 Priorities++;
             if (i == 0 || game.ParityOf(order[i]) != game.ParityOf(order[i - 1]))
                 CompressedPriorities++;
         }
 
-        for (var v = 0; v < game.VertexCount; v++)
+        foreach (var v in game.Vertices)
         {
-            if (game.Owners[v] == Player.Even)
+            if (game.OwnerOf(v) == Player.Even)
                 OwnedByEven++;
-            if (game.Outgoing[v].Contains(v))
+            if (SelfLoops.HasLoop(game, v))
                 Loops++;
-            LargestOutDegree = Math.Max(LargestOutDegree, game.Outgoing[v].Length);
+            LargestOutDegree = Math.Max(LargestOutDegree, game.SuccessorsOf(v).Length);
         }
 
         var components = new Components(game);
-        components.Find(Arrays.Identity(game.VertexCount));
+        components.Find(game.Vertices.ToArray());
         ComponentCount = components.Count;
         for (var i = 0; i < components.Count; i++)
             LargestComponent = Math.Max(LargestComponent, components[i].Length);

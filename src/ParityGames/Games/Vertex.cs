@@ -35,4 +35,12 @@ internal struct VertexRange(int count)
     public readonly VertexRange GetEnumerator() => this;
 
     public bool MoveNext() => ++_index < count;
+
+    public readonly Vertex[] ToArray()
+    {
+        var vertices = Arrays.Uninitialized<Vertex>(count);
+        for (var i = 0; i < vertices.Length; i++)
+            vertices[i] = new Vertex(i);
+        return vertices;
+    }
 }

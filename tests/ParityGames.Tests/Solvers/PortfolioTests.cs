@@ -85,12 +85,12 @@ public class PortfolioTests
             var game = TestGames.Random(random, 25, 12, 3);
             var rest = new Subgame(game);
             var winners = Solver.Solve(game).Winners;
-            Array.Fill(rest.Moves, Solution.NoMove);
+            Array.Fill(rest.Moves.Numbers, Solution.NoMove);
             foreach (var player in new[] { Player.Even, Player.Odd })
             {
-                _ = new StrategyRecovery(rest, 0, winners, player, new(1, null, default)).Run().Count();
+                _ = new StrategyRecovery(rest, Mark.Start, winners, player, new(1, null, default)).Run().Count();
             }
-            Assert.True(BruteForce.IsProof(new Solution(game, winners, rest.Moves)));
+            Assert.True(BruteForce.IsProof(new Solution(game, winners, rest.Moves.Numbers)));
         }
     }
 

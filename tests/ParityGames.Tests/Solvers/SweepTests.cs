@@ -65,7 +65,7 @@ public class SweepTests
             var game = TestGames.Random(random, 1 + (i % WordZielonka.Capacity), random.Next(2, 70), 3);
             var order = new SeededRandom(i).Permutation(game.VertexCount);
             var moves = new int[game.VertexCount];
-            var wonByOdd = new WordZielonka(game).Solve(order, moves).Value;
+            var wonByOdd = new WordZielonka(game).Solve(order.AsVertices(), new Strategy(moves)).Value;
             var solution = new Solution(game, v => (Player)((wonByOdd >> Array.IndexOf(order, v)) & 1), v => moves[v]);
             Assert.True(BruteForce.IsProof(solution));
         }

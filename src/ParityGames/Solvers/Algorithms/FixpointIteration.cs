@@ -12,8 +12,8 @@ internal sealed class FixpointIteration(Ledger ledger) : Search(ledger, Name)
     private readonly Player[] _winners = Arrays.Uninitialized<Player>(ledger.Game.VertexCount);
     private readonly bool[] _justified = new bool[ledger.Game.VertexCount];
     private readonly int[] _rank = Arrays.Uninitialized<int>(ledger.Game.VertexCount);
-    private readonly IntList _distractions = new();
-    private readonly IntList _withdrawn = new();
+    private readonly FlatList<Vertex> _distractions = new();
+    private readonly FlatList<Vertex> _withdrawn = new();
 
     protected override IEnumerable<Pause> Round()
     {
@@ -25,7 +25,7 @@ internal sealed class FixpointIteration(Ledger ledger) : Search(ledger, Name)
             _justified[vertex] = false;
         }
 
-        foreach (var vertex in Rest.Trail(0, Settled))
+        foreach (var vertex in Rest.Trail(Mark.Start, Settled))
             _justified[vertex] = false;
         var lowest = Undecided.Length - 1;
         while (lowest >= 0)
@@ -69,19 +69,19 @@ internal sealed class FixpointIteration(Ledger ledger) : Search(ledger, Name)
     }
 
     // The justification is the move if the owner wins, and otherwise all edges.
-    private Player OneStepWinner(int vertex)
+    private Player OneStepWinner(Vertex vertex)
     {
-        var owner = Game.Owners.At(vertex);
-        Rest.Steps += 1 + Game.Outgoing[vertex].Length;
-        foreach (var successor in Game.Outgoing[vertex])
+        var owner = Game.OwnerOf(vertex);
+        Rest.Steps += 1 + Game.SuccessorsOf(vertex).Length;
+        foreach (var successor in Game.SuccessorsOf(vertex))
         {
             if (_winners.At(successor) != owner || !Rest.Contains(successor))
                 continue;
-            Rest.Moves.At(vertex) = successor;
+            Rest.Moves[vertex] = successor;
             return owner;
         }
 
-        Rest.Moves.At(vertex) = Solution.NoMove;
+        Rest.Moves[vertex] = Vertex.None;
         return owner.Opponent();
     }
 
@@ -93,17 +93,11 @@ internal sealed class FixpointIteration(Ledger ledger) : Search(ledger, Name)
         while (_withdrawn.Count > 0)
         {
             var vertex = _withdrawn.Pop();
-            Rest.Steps += 1 + Game.Incoming[vertex].Length;
-            foreach (var dependant in Game.Incoming[vertex])
+            Rest.Steps += 1 + Game.PredecessorsOf(vertex).Length;
+            foreach (var dependant in Game.PredecessorsOf(vertex))
             {
-                if (
-                    !_justified.At(dependant)
-                    || (Rest.Moves.At(dependant) is var move and not Solution.NoMove && move != vertex)
-                )
-                {
+                if (!_justified.At(dependant) || !RestsOn(dependant, vertex))
                     continue;
-                }
-
                 _justified[dependant] = false;
                 _winners[dependant] = Game.ParityOf(dependant);
                 lowest = Math.Max(lowest, _rank[dependant]);
@@ -113,4 +107,7 @@ internal sealed class FixpointIteration(Ledger ledger) : Search(ledger, Name)
 
         return lowest;
     }
+
+    private bool RestsOn(Vertex justified, Vertex successor) =>
+        Rest.Moves[justified] == Vertex.None || Rest.Moves[justified] == successor;
 }

@@ -9,18 +9,18 @@ internal sealed class OnePlayer(Ledger ledger, Player chooser) : Search(ledger, 
     public const string Name = "one-player";
 
     private readonly Components _components = new(ledger.Game);
-    private readonly IntList _candidates = new();
+    private readonly FlatList<Vertex> _candidates = new();
 
     /// <summary>The only player who has a choice anywhere, if there is no other.</summary>
     public static Player? ChooserOf(Game game)
     {
         Player? chooser = null;
-        for (var v = 0; v < game.VertexCount; v++)
+        foreach (var v in game.Vertices)
         {
-            if (game.Outgoing[v].Length == 1)
+            if (game.SuccessorsOf(v).Length == 1)
                 continue;
-            chooser ??= game.Owners[v];
-            if (chooser != game.Owners[v])
+            chooser ??= game.OwnerOf(v);
+            if (chooser != game.OwnerOf(v))
                 return null;
         }
 
@@ -46,20 +46,21 @@ internal sealed class OnePlayer(Ledger ledger, Player chooser) : Search(ledger, 
 
         // Whatever reaches a good cycle has been attracted, and the other player's moves are forced.
         foreach (var vertex in Undecided)
-            Rest.Moves[vertex] = Game.Outgoing[vertex][0];
+            Rest.Moves[vertex] = Game.SuccessorsOf(vertex)[0];
         Ledger.AwardAll(Arrays.Filled(Game.VertexCount, chooser.Opponent()), Rest.Moves, Stage);
     }
 
-    private void Examine(ReadOnlySpan<int> component)
+    private void Examine(ReadOnlySpan<Vertex> component)
     {
         var top = component[0];
-        var best = -1;
+        Priority? best = null;
         foreach (var vertex in component)
         {
-            if (Game.Priorities[vertex] > Game.Priorities[top])
+            var priority = Game.PriorityOf(vertex);
+            if (priority > Game.PriorityOf(top))
                 top = vertex;
-            if (Game.ParityOf(vertex) == chooser)
-                best = Math.Max(best, Game.Priorities[vertex]);
+            if (priority.Favours == chooser)
+                best = Priority.Max(best ?? priority, priority);
         }
 
         if (Game.ParityOf(top) == chooser)
@@ -70,24 +71,24 @@ internal sealed class OnePlayer(Ledger ledger, Player chooser) : Search(ledger, 
 
         foreach (var vertex in component)
         {
-            if (Game.Priorities[vertex] <= best)
+            if (Game.PriorityOf(vertex) <= best)
                 _candidates.Add(vertex);
         }
     }
 
     // Walks back from the top inside the component, so that every move leads towards it.
-    private void AwardCyclesThrough(int top, ReadOnlySpan<int> component)
+    private void AwardCyclesThrough(Vertex top, ReadOnlySpan<Vertex> component)
     {
         var mark = Rest.Mark;
         Rest.Remove(component);
         foreach (var vertex in component)
-            Rest.Moves[vertex] = Solution.NoMove;
-        var queue = new Queue<int>([top]);
+            Rest.Moves[vertex] = Vertex.None;
+        var queue = new Queue<Vertex>([top]);
         while (queue.TryDequeue(out var target))
         {
-            foreach (var vertex in Game.Incoming[target])
+            foreach (var vertex in Game.PredecessorsOf(target))
             {
-                if (!Rest.WasRemovedSince(mark, vertex) || Rest.Moves[vertex] != Solution.NoMove)
+                if (!Rest.WasRemovedSince(mark, vertex) || Rest.Moves[vertex] != Vertex.None)
                     continue;
                 Rest.Moves[vertex] = target;
                 queue.Enqueue(vertex);

@@ -13,14 +13,14 @@ internal interface IPeelObserver : ISolverObserver
     /// <summary>
     /// A lies on the trail from <paramref name="start"/>, and its newest layer from <paramref name="layer"/>.
     /// </summary>
-    void AddedLayer(Subgame rest, int start, int layer);
+    void AddedLayer(Subgame rest, Mark start, Mark layer);
 
     /// <summary>
     /// The opponent's attractor of <paramref name="outside"/>, H without A, lies on the trail from the start.
     /// </summary>
-    void Shrank(Subgame rest, int start, ReadOnlySpan<int> outside);
+    void Shrank(Subgame rest, Mark start, ReadOnlySpan<Vertex> outside);
 
-    void Awarded(ReadOnlySpan<int> candidate);
+    void Awarded(ReadOnlySpan<Vertex> candidate);
 }
 
 /// <summary>
@@ -31,7 +31,7 @@ internal sealed class Peel(Ledger ledger) : RegionSearch(ledger, Name)
 {
     public const string Name = "peel";
 
-    private readonly IntList _outside = new();
+    private readonly FlatList<Vertex> _outside = new();
     private readonly IPeelObserver? _observer = ledger.Context.Observer as IPeelObserver;
 
     public static Solution Solve(Game game, SolveContext context)
@@ -71,7 +71,7 @@ internal sealed class Peel(Ledger ledger) : RegionSearch(ledger, Name)
     }
 
     /// <summary>Grows A to P's attractor within H, through no priority above that of the layer.</summary>
-    protected override void Attract(Region region, int mark, int priority)
+    protected override void Attract(Region region, Mark mark, Priority priority)
     {
         Rest.Attract(region.Player, mark, ceiling: priority);
         _observer?.AddedLayer(Rest, region.Start, mark);
@@ -83,14 +83,15 @@ internal sealed class Peel(Ledger ledger) : RegionSearch(ledger, Name)
         _observer?.Tries(p, Rest);
         Heads.Clear();
         _outside.Clear();
-        var a = new Region(p, Rest.Mark, FirstHead: 0, Top: 0);
-        var c = 0;
-        while (FindTop(Undecided, ref c))
+        var a = new Region(p, Rest.Mark);
+        var top = 0;
+        while (FindTop(Undecided, ref top))
         {
-            if (Game.ParityOf(Undecided[c]) == p)
-                ExtendRegion(a, Undecided, ref c);
+            var c = Game.PriorityOf(Undecided[top]);
+            if (c.Favours == p)
+                ExtendRegion(a, Undecided, ref top);
             else
-                _outside.Add(Undecided[c++]);
+                _outside.Add(Undecided[top++]);
         }
 
         return a;

@@ -9,7 +9,7 @@ internal sealed class PriorityPromotion(Ledger ledger) : RegionSearch(ledger, Na
     public const string Name = "promotion";
 
     private readonly Stack<Region> _higher = new();
-    private readonly IntList _promoted = new();
+    private readonly FlatList<Vertex> _promoted = new();
 
     protected override IEnumerable<Pause> Round()
     {
@@ -49,18 +49,18 @@ internal sealed class PriorityPromotion(Ledger ledger) : RegionSearch(ledger, Na
     }
 
     // The last place on the trail, before the region, that the opponent can move to.
-    private int LowestEscape(Region region)
+    private Mark LowestEscape(Region region)
     {
-        var escape = -1;
+        var escape = Mark.BeforeAll;
         foreach (var vertex in Rest.RemovedSince(region.Start))
         {
-            if (Game.Owners.At(vertex) == region.Player)
+            if (Game.OwnerOf(vertex) == region.Player)
                 continue;
-            foreach (var successor in Game.Outgoing[vertex])
+            foreach (var successor in Game.SuccessorsOf(vertex))
             {
                 var position = Rest.PositionOf(successor);
                 if (position < region.Start)
-                    escape = Math.Max(escape, position);
+                    escape = Mark.Max(escape, position);
             }
         }
 
@@ -68,7 +68,7 @@ internal sealed class PriorityPromotion(Ledger ledger) : RegionSearch(ledger, Na
         return escape;
     }
 
-    private Region Promote(Region region, int escape, out int top)
+    private Region Promote(Region region, Mark escape, out int top)
     {
         var below = region;
         var target = _higher.Pop();

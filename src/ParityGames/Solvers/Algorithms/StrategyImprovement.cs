@@ -9,7 +9,6 @@ internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
 {
     public const string Name = "improvement";
 
-    private const int End = -1;
     private const int Infinite = int.MaxValue;
     private const int Unknown = -1;
 
@@ -18,18 +17,21 @@ internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
 
     // The finite plays form a tree, rooted at the end. Two are compared up to where they meet, so no
     // vertex needs a vector of counts.
-    private readonly int[] _next = Arrays.Uninitialized<int>(ledger.Game.VertexCount);
+    private readonly Vertex[] _next = Arrays.Uninitialized<Vertex>(ledger.Game.VertexCount);
     private readonly int[] _length = Arrays.Uninitialized<int>(ledger.Game.VertexCount);
     private readonly int[] _balance = new int[ledger.Game.VertexCount + 1];
-    private readonly IntList _visited = new();
+    private readonly FlatList<Vertex> _path = new();
+    private readonly IntList _levelsSeen = new();
     private uint _comparisons;
+
+    private static Vertex End => Vertex.None;
 
     protected override IEnumerable<Pause> Round()
     {
         foreach (var vertex in Undecided)
         {
             _endsBefore[vertex] = true;
-            foreach (var successor in Game.Outgoing[vertex])
+            foreach (var successor in Game.SuccessorsOf(vertex))
             {
                 if (Rest.Contains(successor))
                     Rest.Moves[vertex] = successor;
@@ -51,9 +53,9 @@ internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
         Ledger.AwardAll(winners, Rest.Moves, Stage);
     }
 
-    private int Entering(int vertex) => _endsBefore[vertex] ? End : vertex;
+    private Vertex Entering(Vertex vertex) => _endsBefore[vertex] ? End : vertex;
 
-    private int LengthOf(int vertex) => vertex == End ? 0 : _length[vertex];
+    private int LengthOf(Vertex vertex) => vertex == End ? 0 : _length[vertex];
 
     private void Evaluate()
     {
@@ -70,13 +72,13 @@ internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
             for (; LengthOf(vertex) == Unknown; vertex = _next[vertex])
             {
                 _length[vertex] = Infinite;
-                _visited.Add(vertex);
+                _path.Add(vertex);
             }
 
             var length = LengthOf(vertex);
-            while (length != Infinite && _visited.Count > 0)
-                _length[_visited.Pop()] = ++length;
-            _visited.Clear();
+            while (length != Infinite && _path.Count > 0)
+                _length[_path.Pop()] = ++length;
+            _path.Clear();
         }
 
         Rest.Steps += 3L * Undecided.Length;
@@ -88,9 +90,9 @@ internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
         var gain = player == Player.Even ? 1 : -1;
         foreach (var vertex in Undecided)
         {
-            if (Game.Owners[vertex] != player)
+            if (Game.OwnerOf(vertex) != player)
                 continue;
-            foreach (var successor in Game.Outgoing[vertex])
+            foreach (var successor in Game.SuccessorsOf(vertex))
             {
                 if (!Rest.Contains(successor) || Compare(Entering(successor), Entering(Rest.Moves[vertex])) != gain)
                     continue;
@@ -117,7 +119,7 @@ internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
     }
 
     // 1 if Even prefers the play from a, -1 if the play from b, and otherwise 0.
-    private int Compare(int a, int b)
+    private int Compare(Vertex a, Vertex b)
     {
         if (LengthOf(a) == Infinite || LengthOf(b) == Infinite)
             return LengthOf(a).CompareTo(LengthOf(b));
@@ -126,13 +128,13 @@ internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
             var inA = LengthOf(a) >= LengthOf(b);
             ref var longer = ref inA ? ref a : ref b;
             _balance[_levels[longer]] += inA ? 1 : -1;
-            _visited.Add(_levels[longer]);
+            _levelsSeen.Add(_levels[longer]);
             longer = _next[longer];
         }
 
         var highest = -1;
         var preference = 0;
-        foreach (var level in _visited.Items)
+        foreach (var level in _levelsSeen.Items)
         {
             if (level > highest && _balance[level] != 0)
             {
@@ -145,8 +147,8 @@ internal sealed class StrategyImprovement(Ledger ledger) : Search(ledger, Name)
         // On long paths one pass of comparisons can take minutes.
         if (++_comparisons % 1024 == 0)
             Ledger.Context.Checkpoint();
-        Rest.Steps += 1 + _visited.Count;
-        _visited.Clear();
+        Rest.Steps += 1 + _levelsSeen.Count;
+        _levelsSeen.Clear();
         return preference;
     }
 }

@@ -47,7 +47,7 @@ internal sealed class SweepingZielonka
             dominion.Clear();
             won.AddTo(dominion);
             if (dominion.Count > 0)
-                ledger.Award(player, dominion.Items, _attractor.Moves, _stage);
+                ledger.Award(player, dominion.Items.AsVertices(), new Strategy(_attractor.Moves), _stage);
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class WordZielonka(Game game)
 
     // A sparse set: a vertex is in the subgame if its place there holds it, so this is never cleared.
     private readonly byte[] _place = Arrays.Uninitialized<byte>(game.VertexCount);
-    private readonly int[] _priorities = new int[Capacity];
+    private readonly Priority[] _priorities = new Priority[Capacity];
     private readonly ulong[] _successors = new ulong[Capacity];
     private readonly ulong[] _predecessors = new ulong[Capacity];
     private readonly int[] _moves = new int[Capacity];
@@ -27,7 +27,7 @@ internal sealed class WordZielonka(Game game)
     /// </summary>
     /// <param name="vertices">Each with a successor among them.</param>
     /// <param name="moves">Receives the winners' moves, by vertex of the game.</param>
-    public ulong? Solve(ReadOnlySpan<int> vertices, int[] moves)
+    public ulong? Solve(ReadOnlySpan<Vertex> vertices, Strategy moves)
     {
         Load(vertices);
         Steps = vertices.Length;
@@ -48,21 +48,21 @@ internal sealed class WordZielonka(Game game)
 
     private static int First(ulong set) => BitOperations.TrailingZeroCount(set);
 
-    private void Load(ReadOnlySpan<int> vertices)
+    private void Load(ReadOnlySpan<Vertex> vertices)
     {
         _ownedByOdd = 0;
         for (var i = 0; i < vertices.Length; i++)
         {
             _place[vertices[i]] = (byte)i;
-            _priorities[i] = game.Priorities[vertices[i]];
-            _ownedByOdd |= (ulong)game.Owners[vertices[i]] << i;
+            _priorities[i] = game.PriorityOf(vertices[i]);
+            _ownedByOdd |= (ulong)game.OwnerOf(vertices[i]) << i;
             _successors[i] = 0;
             _predecessors[i] = 0;
         }
 
         for (var i = 0; i < vertices.Length; i++)
         {
-            foreach (var successor in game.Outgoing[vertices[i]])
+            foreach (var successor in game.SuccessorsOf(vertices[i]))
             {
                 int place = _place.At(successor);
                 if (place >= vertices.Length || vertices[place] != successor)
@@ -79,7 +79,7 @@ internal sealed class WordZielonka(Game game)
         while (subgame != 0 && _attractorsLeft >= 0)
         {
             var top = Top(subgame);
-            var player = Players.FavouredBy(_priorities[top]);
+            var player = _priorities[top].Favours;
             _moves[top] = First(_successors[top] & subgame);
             var rest = subgame & ~Attractor(player, 1UL << top, subgame);
             var lost = player == Player.Even ? WonByOdd(rest) : rest & ~WonByOdd(rest);

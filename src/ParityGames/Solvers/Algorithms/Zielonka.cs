@@ -6,7 +6,7 @@ namespace ParityGames;
 internal interface IZielonkaObserver : ISolverObserver
 {
     /// <summary>A call has removed its region, the attractor of the heads.</summary>
-    void Descends(Ledger ledger, Subgame rest, Region region, ReadOnlySpan<int> heads);
+    void Descends(Ledger ledger, Subgame rest, Region region, ReadOnlySpan<Vertex> heads);
 
     /// <summary>
     /// The subgame below the newest region is solved, and the region's player either holds the region or does not.

@@ -11,8 +11,8 @@ internal sealed class ComponentWise
     private readonly Ledger _ledger;
     private readonly Action<Ledger> _halve;
     private readonly Stage _stage;
-    private readonly int[] _moves;
-    private readonly IntList[] _won = [new(), new()];
+    private readonly Strategy _moves;
+    private readonly FlatList<Vertex>[] _won = [new(), new()];
     private Restriction? _restriction;
     private WordZielonka? _small;
 
@@ -21,7 +21,7 @@ internal sealed class ComponentWise
         _ledger = ledger;
         _halve = halve;
         _stage = ledger.Context.StageNamed(Name);
-        _moves = Arrays.Uninitialized<int>(ledger.Game.VertexCount);
+        _moves = Strategy.Uninitialized(ledger.Game);
     }
 
     /// <param name="ledger">The game, of which some part may be decided.</param>
@@ -37,7 +37,7 @@ internal sealed class ComponentWise
     private void SolveAll()
     {
         var components = new Components(_ledger.Game);
-        _stage.Spend(components.Find(KeepUndecided(Arrays.Identity(_ledger.Game.VertexCount))));
+        _stage.Spend(components.Find(KeepUndecided(_ledger.Game.Vertices.ToArray())));
         for (var i = 0; i < components.Count && _ledger.UndecidedCount > 0; i++)
         {
             var part = KeepUndecided(components[i]);
@@ -59,7 +59,7 @@ internal sealed class ComponentWise
         }
     }
 
-    private bool TrySolveSmall(ReadOnlySpan<int> part)
+    private bool TrySolveSmall(ReadOnlySpan<Vertex> part)
     {
         if (part.Length > WordZielonka.Capacity)
             return false;
@@ -73,7 +73,7 @@ internal sealed class ComponentWise
         return true;
     }
 
-    private void SolveAsGame(Span<int> part, int componentSize)
+    private void SolveAsGame(Span<Vertex> part, int componentSize)
     {
         if (part.Length >= Tuning.Solving.SmallestSortedComponent)
             SortByPriority(part);
@@ -82,25 +82,26 @@ internal sealed class ComponentWise
         _stage.Spend(2 * game.Size);
         var solution = SingleParity.Solve(game, _ledger.Context) ?? SolvePart(game, componentSize);
         _stage.Decide(-part.Length); // The part's own stages have counted these.
-        for (var i = 0; i < part.Length; i++)
+        foreach (var v in game.Vertices)
         {
-            _won[(int)solution.Winners[i]].Add(part[i]);
-            if (solution.Winners[i] == game.Owners[i])
-                _moves[part[i]] = part[solution.Moves[i]];
+            _won[(int)solution.Winners[v]].Add(part[v]);
+            if (solution.Winners[v] == game.OwnerOf(v))
+                _moves[part[v]] = part[solution.Moves[v]];
         }
     }
 
     // Searches go down the priorities again and again. Numbered that way, and depth first within a priority,
     // the part is walked in the order of memory, however its file was numbered.
-    private void SortByPriority(Span<int> part)
+    private void SortByPriority(Span<Vertex> part)
     {
         var scratch = Arrays.Uninitialized<int>(part.Length);
         for (var i = 0; i < part.Length; i++)
-            scratch[i] = _ledger.Game.Priorities[part[i]];
+            scratch[i] = _ledger.Game.PriorityOf(part[i]).Value;
         var order = PriorityOrder.Descending(scratch);
-        part.CopyTo(scratch);
+        var unsorted = scratch.AsSpan().AsVertices();
+        part.CopyTo(unsorted);
         for (var i = 0; i < part.Length; i++)
-            part[i] = scratch[order[i]];
+            part[i] = unsorted[order[i]];
     }
 
     private Solution SolvePart(Game game, int componentSize)
@@ -113,7 +114,7 @@ internal sealed class ComponentWise
     }
 
     // Moves the undecided vertices to the front, and returns them.
-    private Span<int> KeepUndecided(Span<int> vertices)
+    private Span<Vertex> KeepUndecided(Span<Vertex> vertices)
     {
         var count = 0;
         foreach (var vertex in vertices)

@@ -17,30 +17,30 @@ internal static class SelfLoops
         return ledger;
     }
 
-    public static bool IsUseless(Game game, int vertex) => game.ParityOf(vertex) != game.Owners[vertex];
+    public static bool IsUseless(Game game, Vertex vertex) => game.ParityOf(vertex) != game.OwnerOf(vertex);
 
     /// <summary>Awards the vertices that their loops decide, with the attractors.</summary>
     public static void Decide(Ledger ledger)
     {
         var game = ledger.Game;
-        IntList[] won = [new(), new()];
-        for (var v = 0; v < game.VertexCount; v++)
+        FlatList<Vertex>[] won = [new(), new()];
+        foreach (var v in game.Vertices)
         {
-            if (HasLoop(game, v) && (!IsUseless(game, v) || game.Outgoing[v].Length == 1))
+            if (HasLoop(game, v) && (!IsUseless(game, v) || game.SuccessorsOf(v).Length == 1))
                 won[(int)game.ParityOf(v)].Add(v);
         }
 
         if (won[0].Count + won[1].Count == 0)
             return;
-        var stay = Arrays.Identity(game.VertexCount);
+        var stay = new Strategy(Arrays.Identity(game.VertexCount));
         var stage = ledger.Context.StageNamed(Name);
         ledger.Award(Player.Even, won[0].Items, stay, stage);
         ledger.Award(Player.Odd, won[1].Items, stay, stage);
     }
 
-    public static bool HasLoop(Game game, int vertex)
+    public static bool HasLoop(Game game, Vertex vertex)
     {
-        foreach (var successor in game.Outgoing[vertex])
+        foreach (var successor in game.SuccessorsOf(vertex))
         {
             if (successor >= vertex)
                 return successor == vertex;
@@ -51,12 +51,10 @@ internal static class SelfLoops
 
     private static Game WithoutUseless(Game game)
     {
-        for (var v = 0; v < game.VertexCount; v++)
+        foreach (var v in game.Vertices)
         {
             if (IsUseless(game, v) && HasLoop(game, v))
-            {
-                return game.With(new Restriction(game).To(Arrays.Identity(game.VertexCount)).Outgoing);
-            }
+                return game.With(new Restriction(game).To(game.Vertices.ToArray()).Outgoing);
         }
 
         return game;

@@ -8,7 +8,7 @@ internal static class SingleParity
     /// <summary>The solution, or null if both parities occur.</summary>
     public static Solution? Solve(Game game, SolveContext context)
     {
-        var winner = game.ParityOf(0);
+        var winner = Players.FavouredBy(game.Priorities[0]);
         if (!Spans.HaveOneParity(game.Priorities.AsSpan(0, game.VertexCount)))
             return null;
 

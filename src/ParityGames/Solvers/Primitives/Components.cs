@@ -10,27 +10,25 @@ internal sealed class Components(Game game)
 
     // The lowest index that each open vertex is known to reach.
     private readonly int[] _low = Arrays.Filled(game.VertexCount, Outside);
-    private readonly (int Vertex, int Edge, int Index)[] _path = Arrays.Uninitialized<(int, int, int)>(
-        game.VertexCount
-    );
-    private readonly int[] _open = Arrays.Uninitialized<int>(game.VertexCount + 1);
-    private readonly int[] _members = Arrays.Uninitialized<int>(game.VertexCount);
+    private readonly Visiting[] _path = Arrays.Uninitialized<Visiting>(game.VertexCount);
+    private readonly Vertex[] _open = Arrays.Uninitialized<Vertex>(game.VertexCount + 1);
+    private readonly Vertex[] _members = Arrays.Uninitialized<Vertex>(game.VertexCount);
     private readonly IntList _ends = new();
     private Player _bound;
-    private int[] _moves = [];
+    private Strategy _moves;
 
     public int Count => _ends.Count - 1;
 
     /// <summary>A component of the last search. Edges lead only to those with a lower index.</summary>
-    public Span<int> this[int index] => _members.AsSpan(_ends[index].._ends[index + 1]);
+    public Span<Vertex> this[int index] => _members.AsSpan(_ends[index].._ends[index + 1]);
 
     /// <summary>Finds the components of the given vertices, and returns the steps that it took.</summary>
-    public long Find(ReadOnlySpan<int> vertices) => Find(vertices, vertices, Solution.Nobody, []);
+    public long Find(ReadOnlySpan<Vertex> vertices) => Find(vertices, vertices, Solution.Nobody, default);
 
     /// <summary>
     /// Finds those that the roots reach while the <paramref name="bound"/> player keeps to a strategy.
     /// </summary>
-    public long Find(ReadOnlySpan<int> vertices, ReadOnlySpan<int> roots, Player bound, int[] moves)
+    public long Find(ReadOnlySpan<Vertex> vertices, ReadOnlySpan<Vertex> roots, Player bound, Strategy moves)
     {
         _bound = bound;
         _moves = moves;
@@ -53,16 +51,14 @@ internal sealed class Components(Game game)
     }
 
     /// <summary>Whether a component of the last search holds a cycle.</summary>
-    public bool IsCyclic(ReadOnlySpan<int> component) =>
+    public bool IsCyclic(ReadOnlySpan<Vertex> component) =>
         component.Length > 1 || EdgesOf(component[0]).Contains(component[0]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<int> EdgesOf(int vertex) =>
-        game.Owners.At(vertex) != _bound
-            ? game.Outgoing[vertex]
-            : _moves.AsSpan(vertex, _moves[vertex] == Solution.NoMove ? 0 : 1);
+    private ReadOnlySpan<Vertex> EdgesOf(Vertex vertex) =>
+        game.OwnerOf(vertex) != _bound ? game.SuccessorsOf(vertex) : _moves.SuccessorsOf(vertex);
 
-    private long Visit(int root)
+    private long Visit(Vertex root)
     {
         var low = _low;
         var open = _open;
@@ -89,7 +85,7 @@ internal sealed class Components(Game game)
                 }
 
                 // The edge is looked at again on the way back, which hands the low index up.
-                path.At(depth++) = (vertex, edge, index);
+                path.At(depth++) = new Visiting(vertex, edge, index);
                 open.At(++openCount) = next;
                 low.At(next) = openCount;
                 vertex = next;
@@ -116,4 +112,6 @@ internal sealed class Components(Game game)
             (vertex, edge, index) = path.At(--depth);
         }
     }
+
+    private readonly record struct Visiting(Vertex Vertex, int Edge, int Index);
 }

@@ -8,7 +8,7 @@ internal sealed class Ledger(Game game, SolveContext context)
 {
     private readonly Lock _awarding = new();
     private readonly Player[] _winners = Arrays.Filled(game.VertexCount, Solution.Nobody);
-    private int[] _moves = [];
+    private Strategy _moves;
     private volatile int _decidedCount;
 
     // Made for the first dominion. A search that solves the whole game at once saves its memory.
@@ -22,21 +22,27 @@ internal sealed class Ledger(Game game, SolveContext context)
 
     public int UndecidedCount => Game.VertexCount - _decidedCount;
 
+    /// <summary>The end of the trail of decided vertices.</summary>
+    public Mark Mark => new(_decidedCount);
+
+    public ReadOnlySpan<Vertex> Decided => DecidedSince(Mark.Start);
+
     /// <summary>
-    /// The decided vertices in order. Each run with one winner is an attractor in what came after the runs before.
+    /// The newer decided vertices in order. Each run with one winner is an attractor in what the runs before left.
     /// </summary>
-    public ReadOnlySpan<int> Decided => _undecided is { } undecided ? undecided.Trail(0, _decidedCount) : [];
+    public ReadOnlySpan<Vertex> DecidedSince(Mark mark) =>
+        _undecided is { } undecided ? undecided.Trail(mark, Mark) : [];
 
-    public Player WinnerOf(int vertex) => _winners[vertex];
+    public Player WinnerOf(Vertex vertex) => _winners[vertex];
 
-    public bool IsDecided(int vertex) => _winners[vertex] != Solution.Nobody;
+    public bool IsDecided(Vertex vertex) => _winners[vertex] != Solution.Nobody;
 
     /// <summary>
     /// Awards a dominion and its attractor. It may be a dominion of an earlier, larger undecided game:
     /// what has been decided of it since then went to the same player.
     /// </summary>
     /// <returns>The number of newly decided vertices.</returns>
-    public int Award(Player winner, ReadOnlySpan<int> dominion, int[] moves, Stage stage)
+    public int Award(Player winner, ReadOnlySpan<Vertex> dominion, Strategy moves, Stage stage)
     {
         lock (_awarding)
         {
@@ -53,14 +59,14 @@ internal sealed class Ledger(Game game, SolveContext context)
             foreach (var vertex in undecided.RemovedSince(mark))
                 _winners[vertex] = winner;
             stage.Spend(undecided.Steps - steps);
-            return Publish(undecided.Mark, undecided.Moves, stage);
+            return Publish(undecided.Mark.Index, undecided.Moves, stage);
         }
     }
 
     /// <summary>
     /// Decides all that is left, from a solution of some undecided game, now or earlier. It may keep the moves.
     /// </summary>
-    public void AwardAll(Player[] winners, int[] moves, Stage stage)
+    public void AwardAll(Player[] winners, Strategy moves, Stage stage)
     {
         lock (_awarding)
         {
@@ -73,7 +79,7 @@ internal sealed class Ledger(Game game, SolveContext context)
                 return;
             }
 
-            for (var v = 0; v < _winners.Length; v++)
+            foreach (var v in Game.Vertices)
             {
                 if (Take(undecided, v, moves))
                     _winners[v] = winners[v];
@@ -83,9 +89,9 @@ internal sealed class Ledger(Game game, SolveContext context)
         }
     }
 
-    public Solution ToSolution() => new(Game, _winners, _decidedCount > 0 ? _moves : new int[_winners.Length]);
+    public Solution ToSolution() => new(Game, _winners, _decidedCount > 0 ? _moves.Numbers : new int[_winners.Length]);
 
-    private static bool Take(Subgame undecided, int vertex, int[] moves)
+    private static bool Take(Subgame undecided, Vertex vertex, Strategy moves)
     {
         if (!undecided.Contains(vertex))
             return false;
@@ -94,7 +100,7 @@ internal sealed class Ledger(Game game, SolveContext context)
         return true;
     }
 
-    private int Publish(int decidedCount, int[] moves, Stage stage)
+    private int Publish(int decidedCount, Strategy moves, Stage stage)
     {
         var added = decidedCount - _decidedCount;
         _moves = moves;

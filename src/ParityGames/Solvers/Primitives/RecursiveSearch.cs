@@ -6,11 +6,11 @@ namespace ParityGames;
 /// </summary>
 internal abstract class RecursiveSearch(Ledger ledger, string name) : RegionSearch(ledger, name)
 {
-    private readonly IntList _lost = new();
+    private readonly FlatList<Vertex> _lost = new();
 
     protected Player[] Winners { get; } = Arrays.Uninitialized<Player>(ledger.Game.VertexCount);
 
-    protected void Claim(Player winner, int mark)
+    protected void Claim(Player winner, Mark mark)
     {
         var winners = Winners;
         foreach (var vertex in Rest.RemovedSince(mark))
@@ -25,16 +25,15 @@ internal abstract class RecursiveSearch(Ledger ledger, string name) : RegionSear
     {
         var player = region.Player;
         var winners = Winners;
-        var outgoing = Game.Outgoing;
         foreach (var head in HeadsOf(region))
         {
-            var owner = Game.Owners.At(head);
+            var owner = Game.OwnerOf(head);
             var ownerWins = false;
-            foreach (var successor in outgoing[head])
+            foreach (var successor in Game.SuccessorsOf(head))
             {
-                if (Rest.PositionOf(successor) < region.Start || winners.At(successor) != owner)
+                if (Rest.WasRemovedBefore(region.Start, successor) || winners.At(successor) != owner)
                     continue;
-                Rest.Moves.At(head) = successor;
+                Rest.Moves[head] = successor;
                 ownerWins = true;
                 break;
             }
@@ -48,7 +47,7 @@ internal abstract class RecursiveSearch(Ledger ledger, string name) : RegionSear
     }
 
     /// <summary>What the opponent won in the subgame below a claimed region.</summary>
-    protected ReadOnlySpan<int> LostBelow(Region region)
+    protected ReadOnlySpan<Vertex> LostBelow(Region region)
     {
         _lost.Clear();
         foreach (var vertex in Rest.RemovedSince(region.Start))
@@ -64,7 +63,7 @@ internal abstract class RecursiveSearch(Ledger ledger, string name) : RegionSear
     /// <summary>
     /// Goes back to the subgame that held the region, less the opponent's attractor of what was lost.
     /// </summary>
-    protected void Concede(Region region, ReadOnlySpan<int> lost)
+    protected void Concede(Region region, ReadOnlySpan<Vertex> lost)
     {
         Rest.Restore(region.Start);
         Rest.Remove(lost);

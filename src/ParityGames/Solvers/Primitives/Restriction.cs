@@ -7,17 +7,15 @@ internal sealed class Restriction(Game game)
 
     /// <summary>The subgame whose vertex i is <c>vertices[i]</c>, without its useless self-loops.</summary>
     /// <param name="vertices">Each with a successor among them.</param>
-    /// <param name="fixedMoves">
-    /// Where an entry is not <see cref="Solution.NoMove"/>, the only edge that is kept.
-    /// </param>
-    public Game To(ReadOnlySpan<int> vertices, int[]? fixedMoves = null)
+    /// <param name="fixedMoves">Where it has a move, that is the only edge that is kept.</param>
+    public Game To(ReadOnlySpan<Vertex> vertices, Strategy? fixedMoves = null)
     {
         var count = vertices.Length;
         var room = 0;
         for (var i = 0; i < count; i++)
         {
             _place[vertices[i]] = i;
-            room += game.Outgoing[vertices[i]].Length;
+            room += game.SuccessorsOf(vertices[i]).Length;
         }
 
         var offsets = Arrays.Uninitialized<int>(count + 1);
@@ -28,10 +26,12 @@ internal sealed class Restriction(Game game)
         for (int i = 0, edge = 0; i < count; i++)
         {
             var vertex = vertices[i];
-            priorities[i] = game.Priorities[vertex];
-            owners[i] = game.Owners[vertex];
-            var isFixed = fixedMoves is not null && fixedMoves[vertex] != Solution.NoMove;
-            foreach (var successor in isFixed ? fixedMoves.AsSpan(vertex, 1) : game.Outgoing[vertex])
+            priorities[i] = game.PriorityOf(vertex).Value;
+            owners[i] = game.OwnerOf(vertex);
+            var successors = game.SuccessorsOf(vertex);
+            if (fixedMoves is { } moves && moves[vertex] != Vertex.None)
+                successors = moves.SuccessorsOf(vertex);
+            foreach (var successor in successors)
             {
                 var place = _place[successor];
                 if (place >= 0 && (place != i || !SelfLoops.IsUseless(game, vertex)))

@@ -31,7 +31,7 @@ internal abstract class Search
     public bool IsExhausted { get; protected set; }
 
     /// <summary>Whether the current round works on vertices that have been decided since it began.</summary>
-    public bool IsStale => _round is not null && Ledger.DecidedCount > Settled;
+    public bool IsStale => _round is not null && Ledger.Mark > Settled;
 
     protected Ledger Ledger { get; }
 
@@ -42,11 +42,14 @@ internal abstract class Search
     /// <summary>The search's own view of the game. When a round starts, it holds the undecided vertices.</summary>
     protected Subgame Rest { get; }
 
-    /// <summary>The mark of <see cref="Rest"/> when the round started: the decided vertices lie before it.</summary>
-    protected int Settled { get; private set; }
+    /// <summary>
+    /// The mark of <see cref="Rest"/> when the round started. The decided vertices lie before it, so it is also a mark
+    /// of the ledger.
+    /// </summary>
+    protected Mark Settled { get; private set; }
 
     /// <summary>The vertices that were undecided when the round started, highest priority first.</summary>
-    protected ReadOnlySpan<int> Undecided => _order.AsSpan(Settled);
+    protected ReadOnlySpan<Vertex> Undecided => _order.AsSpan(Settled.Index).AsVertices();
 
     /// <summary>Goes on for about the given number of steps, or until there is nothing more to find.</summary>
     public void Advance(long steps = long.MaxValue)
@@ -83,10 +86,10 @@ internal abstract class Search
     /// </summary>
     protected abstract IEnumerable<Pause> Round();
 
-    /// <summary>Removes from <see cref="Rest"/> all that the ledger has decided after its first vertices.</summary>
-    protected virtual void RemoveDecided(int known) => Rest.Remove(Ledger.Decided[known..]);
+    /// <summary>Removes from <see cref="Rest"/> all that the ledger has decided since a mark.</summary>
+    protected virtual void RemoveDecided(Mark known) => Rest.Remove(Ledger.DecidedSince(known));
 
-    protected void Award(Player winner, ReadOnlySpan<int> dominion)
+    protected void Award(Player winner, ReadOnlySpan<Vertex> dominion)
     {
         if (Ledger.Award(winner, dominion, Rest.Moves, Stage) > 0)
             StepsAtLastSuccess = Steps;
@@ -101,14 +104,14 @@ internal abstract class Search
             return;
 
         // The game's own order is shared, so the first vertices to go make a copy.
-        var all = _order;
+        var before = Undecided;
         var kept = _order.Length;
-        if (Settled == 0)
-            _order = Arrays.Uninitialized<int>(all.Length);
-        for (var i = all.Length - 1; i >= Settled; i--)
+        if (Settled == Mark.Start)
+            _order = Arrays.Uninitialized<int>(before.Length);
+        for (var i = before.Length - 1; i >= 0; i--)
         {
-            if (Rest.Contains(all[i]))
-                _order[--kept] = all[i];
+            if (Rest.Contains(before[i]))
+                _order[--kept] = before[i];
         }
 
         Settled = Rest.Mark;

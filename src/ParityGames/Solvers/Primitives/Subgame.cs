@@ -8,10 +8,8 @@ namespace ParityGames;
 /// </summary>
 internal sealed class Subgame
 {
-    private const int Present = int.MaxValue;
-
-    private readonly int[] _position;
-    private readonly int[] _trail;
+    private readonly Mark[] _position;
+    private readonly TrailArray<Vertex> _trail;
 
     // For each vertex, the edge by which it last escaped an attractor. As with a SAT solver's watched
     // literals, any edge will do, so nothing needs to be undone when vertices return.
@@ -30,50 +28,56 @@ internal sealed class Subgame
         _offsets = game.Outgoing.Offsets;
         _successors = game.Outgoing.Targets;
         _position = Arrays.Filled(game.VertexCount, Present);
-        _trail = Arrays.Uninitialized<int>(game.VertexCount);
+        _trail = new TrailArray<Vertex>(game.VertexCount);
         _watched = Arrays.Uninitialized<int>(game.VertexCount);
         game.Outgoing.Offsets.AsSpan(0, game.VertexCount).CopyTo(_watched);
-        Moves = Arrays.Uninitialized<int>(game.VertexCount);
+        Moves = Strategy.Uninitialized(game);
     }
 
     public Game Game { get; }
 
     /// <summary>The edge by which each attracted vertex of the attracting player was attracted.</summary>
-    public int[] Moves { get; }
+    public Strategy Moves { get; }
 
-    /// <summary>The length of the trail.</summary>
-    public int Mark { get; private set; }
+    /// <summary>The end of the trail.</summary>
+    public Mark Mark { get; private set; }
 
     /// <summary>Vertices and edges looked at so far: the unit of every budget.</summary>
     public long Steps { get; set; }
 
-    public bool IsEmpty => Mark == _trail.Length;
+    public bool IsEmpty => Mark == _trail.End;
+
+    private static Mark Present => Mark.AfterAll;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains(int vertex) => _position.At(vertex) == Present;
+    public bool Contains(Vertex vertex) => _position.At(vertex) == Present;
 
     /// <summary>Where a vertex is on the trail. A vertex that is present counts as after all others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int PositionOf(int vertex) => _position.At(vertex);
+    public Mark PositionOf(Vertex vertex) => _position.At(vertex);
+
+    /// <summary>Whether a vertex lies outside the subgame that a mark stands for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool WasRemovedBefore(Mark mark, Vertex vertex) => _position.At(vertex) < mark;
 
     /// <summary>Whether a vertex is among those removed since a mark.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool WasRemovedSince(int mark, int vertex) => (uint)(_position.At(vertex) - mark) < (uint)(Mark - mark);
+    public bool WasRemovedSince(Mark mark, Vertex vertex) => (uint)(_position.At(vertex) - mark) < (uint)(Mark - mark);
 
-    public ReadOnlySpan<int> RemovedSince(int mark) => Trail(mark, Mark);
+    public ReadOnlySpan<Vertex> RemovedSince(Mark mark) => Trail(mark, Mark);
 
-    public ReadOnlySpan<int> Trail(int start, int end) => _trail.AsSpan(start, end - start);
+    public ReadOnlySpan<Vertex> Trail(Mark start, Mark end) => _trail.Between(start, end);
 
     /// <summary>Removes a vertex, which must be present.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Remove(int vertex)
+    public void Remove(Vertex vertex)
     {
         _position.At(vertex) = Mark;
         _trail[Mark++] = vertex;
     }
 
     /// <summary>Removes those of the vertices that are present.</summary>
-    public void Remove(ReadOnlySpan<int> vertices)
+    public void Remove(ReadOnlySpan<Vertex> vertices)
     {
         foreach (var vertex in vertices)
         {
@@ -83,12 +87,12 @@ internal sealed class Subgame
     }
 
     /// <summary>Brings back all that was removed since a mark.</summary>
-    public void Restore(int mark) => Restore(mark, RemovedSince(mark));
+    public void Restore(Mark mark) => Restore(mark, RemovedSince(mark));
 
     /// <summary>
     /// Brings back the given vertices alone. They must be all that lie on some range of the trail from the mark on.
     /// </summary>
-    public void Restore(int mark, ReadOnlySpan<int> vertices)
+    public void Restore(Mark mark, ReadOnlySpan<Vertex> vertices)
     {
         foreach (var vertex in vertices)
             _position.At(vertex) = Present;
@@ -96,10 +100,11 @@ internal sealed class Subgame
         Mark = mark;
     }
 
-    /// <summary>
-    /// Removes the player's attractor of the vertices removed since a mark, adding no priority above the ceiling.
-    /// </summary>
-    public void Attract(Player player, int mark, int ceiling = int.MaxValue)
+    /// <summary>Removes the player's attractor of the vertices removed since a mark.</summary>
+    public void Attract(Player player, Mark mark) => Attract(player, mark, ceiling: Priority.Highest);
+
+    /// <summary>The same, adding no priority above the ceiling.</summary>
+    public void Attract(Player player, Mark mark, Priority ceiling)
     {
         var position = _position;
         var trail = _trail;
@@ -108,31 +113,31 @@ internal sealed class Subgame
         var predecessors = _incoming.Targets;
         var end = Mark;
         var steps = 0L;
-        for (var next = mark; next < end && end < trail.Length; next++)
+        for (var next = mark; next < end && end < trail.End; next++)
         {
             if (end - next > 16)
             {
                 // The queue shows what comes next, so three dependent cache misses can each start early.
-                offsets.Prefetch(trail.At(next + 16));
-                predecessors.Prefetch(offsets.At(trail.At(next + 8)));
-                position.Prefetch(predecessors.At(Math.Max(offsets.At(trail.At(next + 4) + 1) - 1, 0)));
+                offsets.Prefetch(trail[next + 16]);
+                predecessors.Prefetch(offsets.At(trail[next + 8]));
+                position.Prefetch(predecessors.At(Math.Max(offsets.At(trail[next + 4] + 1) - 1, 0)));
             }
 
-            var target = trail.At(next);
-            var sources = predecessors.Between(offsets.At(target), offsets.At(target + 1));
+            var target = trail[next];
+            var sources = predecessors.Between(offsets.At(target), offsets.At(target + 1)).AsVertices();
             steps += 1 + sources.Length;
             foreach (var vertex in sources)
             {
                 if (position.At(vertex) != Present)
                     continue;
-                if (ceiling != int.MaxValue && Game.Priorities.At(vertex) > ceiling)
+                if (ceiling != Priority.Highest && Game.PriorityOf(vertex) > ceiling)
                     continue;
                 if (_owners.At(vertex) == player)
-                    Moves.At(vertex) = target;
+                    Moves[vertex] = target;
                 else if (CanStay(vertex, position))
                     continue;
                 position.At(vertex) = end;
-                trail.At(end++) = vertex;
+                trail[end++] = vertex;
             }
         }
 
@@ -142,7 +147,7 @@ internal sealed class Subgame
 
     // Resuming at the watched edge keeps one attractor linear in the number of edges.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool CanStay(int vertex, int[] position)
+    private bool CanStay(Vertex vertex, Mark[] position)
     {
         var watched = _watched.At(vertex);
         if (position.At(_successors.At(watched)) == Present)

@@ -16,10 +16,10 @@ internal sealed class ProgressMeasure
     private readonly int[] _bounds;
     private readonly int[] _digits;
     private readonly int[] _candidate;
-    private readonly Queue<int> _pending = new();
+    private readonly Queue<Vertex> _pending = new();
     private readonly bool[] _isPending;
     private readonly bool[] _isUnsettled;
-    private readonly IntList _found = new();
+    private readonly FlatList<Vertex> _found = new();
 
     public ProgressMeasure(Subgame rest, int[] levels, Player player)
     {
@@ -43,7 +43,7 @@ internal sealed class ProgressMeasure
         _isPending = new bool[_game.VertexCount];
         _isUnsettled = new bool[_game.VertexCount];
         _bounds[0] = 1;
-        for (var v = 0; v < _game.VertexCount; v++)
+        foreach (var v in _game.Vertices)
         {
             if (!rest.Contains(v) || _game.ParityOf(v) == player)
                 continue;
@@ -66,7 +66,7 @@ internal sealed class ProgressMeasure
     }
 
     /// <summary>Records that the opponent wins a vertex.</summary>
-    public void RaiseToTop(int vertex)
+    public void RaiseToTop(Vertex vertex)
     {
         MeasureOf(vertex)[0] = 1;
         ScheduleBefore(vertex);
@@ -75,20 +75,20 @@ internal sealed class ProgressMeasure
     /// <summary>
     /// The largest set on which the measure is already a progress measure. Gives the player's moves there.
     /// </summary>
-    public ReadOnlySpan<int> SettledDominion()
+    public ReadOnlySpan<Vertex> SettledDominion()
     {
-        for (var v = 0; v < _game.VertexCount; v++)
+        foreach (var v in _game.Vertices)
             _isUnsettled[v] = _rest.Contains(v) && IsTop(v);
         _found.Clear();
-        for (var v = 0; v < _game.VertexCount; v++)
+        foreach (var v in _game.Vertices)
             Review(v);
         while (_found.Count > 0)
         {
-            foreach (var predecessor in _game.Incoming[_found.Pop()])
+            foreach (var predecessor in _game.PredecessorsOf(_found.Pop()))
                 Review(predecessor);
         }
 
-        for (var v = 0; v < _game.VertexCount; v++)
+        foreach (var v in _game.Vertices)
         {
             if (_rest.Contains(v) && !_isUnsettled[v])
                 _found.Add(v);
@@ -97,13 +97,13 @@ internal sealed class ProgressMeasure
         return _found.Items;
     }
 
-    private void Review(int vertex)
+    private void Review(Vertex vertex)
     {
         if (!_rest.Contains(vertex) || _isUnsettled[vertex])
             return;
-        var chooses = _game.Owners[vertex] == _player;
+        var chooses = _game.OwnerOf(vertex) == _player;
         var settled = !chooses;
-        foreach (var successor in _game.Outgoing[vertex])
+        foreach (var successor in _game.SuccessorsOf(vertex))
         {
             if (!_rest.Contains(successor) || (!_isUnsettled[successor] && !Exceeds(successor, vertex)) != chooses)
                 continue;
@@ -118,27 +118,24 @@ internal sealed class ProgressMeasure
     }
 
     // The player wants the least measure, and the opponent the greatest.
-    private int BestSuccessor(int vertex)
+    private Vertex BestSuccessor(Vertex vertex)
     {
-        var best = -1;
-        var sign = _game.Owners[vertex] == _player ? -1 : 1;
-        foreach (var successor in _game.Outgoing[vertex])
+        var best = Vertex.None;
+        var sign = _game.OwnerOf(vertex) == _player ? -1 : 1;
+        foreach (var successor in _game.SuccessorsOf(vertex))
         {
             _rest.Steps++;
-            if (
-                _rest.Contains(successor)
-                && (best < 0 || Math.Sign(MeasureOf(successor).SequenceCompareTo(MeasureOf(best))) == sign)
-            )
-            {
+            if (!_rest.Contains(successor))
+                continue;
+            if (best == Vertex.None || Math.Sign(MeasureOf(successor).SequenceCompareTo(MeasureOf(best))) == sign)
                 best = successor;
-            }
         }
 
         return best;
     }
 
     // Whether prog(vertex, successor), which this leaves in the candidate, is above the measure of the vertex.
-    private bool Exceeds(int successor, int vertex)
+    private bool Exceeds(Vertex successor, Vertex vertex)
     {
         var kept = DigitsDownTo(_levels[vertex]);
         MeasureOf(successor)[..kept].CopyTo(_candidate);
@@ -156,17 +153,17 @@ internal sealed class ProgressMeasure
     // The leading digit, and one for each of the opponent's levels that is no lower than the given one.
     private int DigitsDownTo(int level) => 1 + ((_highestLevel - level + 2) / 2);
 
-    private Span<int> MeasureOf(int vertex) => _digits.AsSpan(vertex * _bounds.Length, _bounds.Length);
+    private Span<int> MeasureOf(Vertex vertex) => _digits.AsSpan(vertex * _bounds.Length, _bounds.Length);
 
-    private bool IsTop(int vertex) => MeasureOf(vertex)[0] != 0;
+    private bool IsTop(Vertex vertex) => MeasureOf(vertex)[0] != 0;
 
-    private void ScheduleBefore(int vertex)
+    private void ScheduleBefore(Vertex vertex)
     {
-        foreach (var predecessor in _game.Incoming[vertex])
+        foreach (var predecessor in _game.PredecessorsOf(vertex))
             Schedule(predecessor);
     }
 
-    private void Schedule(int vertex)
+    private void Schedule(Vertex vertex)
     {
         if (_isPending[vertex] || !_rest.Contains(vertex))
             return;

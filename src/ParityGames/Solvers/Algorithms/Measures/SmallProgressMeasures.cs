@@ -13,16 +13,17 @@ internal sealed class SmallProgressMeasures(Ledger ledger) : Search(ledger, Name
         var levels = Game.Compressed().Priorities;
         ProgressMeasure[] measures = [new(Rest, levels, Player.Even), new(Rest, levels, Player.Odd)];
         var known = Settled;
-        for (var turn = 0; ; turn ^= 1)
+        for (var player = Player.Even; ; player = player.Opponent())
         {
-            for (var lifts = 0; lifts < 4L * Undecided.Length && measures[turn].LiftNext(); lifts++)
+            var measure = measures[(int)player];
+            for (var lifts = 0; lifts < 4L * Undecided.Length && measure.LiftNext(); lifts++)
                 yield return default;
-            Award((Player)turn, measures[turn].SettledDominion());
+            Award(player, measure.SettledDominion());
 
-            for (; known < Ledger.DecidedCount; known++)
+            foreach (var vertex in Ledger.DecidedSince(known))
             {
-                var vertex = Ledger.Decided[known];
                 measures[(int)Ledger.WinnerOf(vertex).Opponent()].RaiseToTop(vertex);
+                known++;
             }
 
             yield return default;

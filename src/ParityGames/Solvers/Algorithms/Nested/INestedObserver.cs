@@ -14,16 +14,16 @@ internal interface INestedObserver : ISolverObserver
     void Attracted(Subgame rest, Region region);
 
     /// <summary>H has lost the opponent's attractor of L, which lies on the trail from the start.</summary>
-    void Shrank(Subgame rest, int start, ReadOnlySpan<int> lost);
+    void Shrank(Subgame rest, Mark start, ReadOnlySpan<Vertex> lost);
 
     /// <summary>The newest call ends. Its dominion, which may be empty, lies on the trail from the start.</summary>
-    void Returns(Subgame rest, int start);
+    void Returns(Subgame rest, Mark start);
 
     /// <summary>The dominion of an inner call has joined A with its attractor, on the trail from the start.</summary>
-    void Joined(Subgame rest, int start);
+    void Joined(Subgame rest, Mark start);
 
     /// <summary>No depth would win anything in R, so all of it has joined L, on the trail from the start.</summary>
-    void GaveUp(Subgame rest, int start);
+    void GaveUp(Subgame rest, Mark start);
 
     /// <summary>The dominion of the outermost call has gone to the ledger.</summary>
     void Awarded();

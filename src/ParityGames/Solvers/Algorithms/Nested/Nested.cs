@@ -136,7 +136,7 @@ internal sealed class Nested(Ledger ledger, int? depthLimit = null) : RecursiveS
         _observer?.GaveUp(Rest, start);
     }
 
-    private void AddAttractor(Player player, int dominion)
+    private void AddAttractor(Player player, Mark dominion)
     {
         Rest.Attract(player, dominion);
         Claim(player, dominion);
@@ -161,10 +161,9 @@ internal sealed class Nested(Ledger ledger, int? depthLimit = null) : RecursiveS
 
     private bool IsEnteredFromRest(Region layer)
     {
-        var incoming = Game.Incoming;
         foreach (var vertex in Rest.RemovedSince(layer.Start))
         {
-            foreach (var predecessor in incoming[vertex])
+            foreach (var predecessor in Game.PredecessorsOf(vertex))
             {
                 if (Rest.Contains(predecessor))
                     return true;
@@ -186,13 +185,13 @@ internal sealed class Nested(Ledger ledger, int? depthLimit = null) : RecursiveS
         return !HeadsOf(h).IsEmpty;
     }
 
-    private bool IsAttractedToLost(int head, Region h)
+    private bool IsAttractedToLost(Vertex head, Region h)
     {
-        var isOpponents = Game.Owners.At(head) != h.Player;
-        foreach (var successor in Game.Outgoing[head])
+        var isOpponents = Game.OwnerOf(head) != h.Player;
+        foreach (var successor in Game.SuccessorsOf(head))
         {
             Rest.Steps++;
-            if (Rest.PositionOf(successor) < h.Start)
+            if (Rest.WasRemovedBefore(h.Start, successor))
                 continue;
             var isLost = !Rest.Contains(successor) && Winners.At(successor) != h.Player;
             if (isLost == isOpponents)

@@ -10,8 +10,7 @@ internal sealed class Paper
     public const string Name = "paper";
 
     private readonly Subgame _g;
-    private readonly int[] _rho;
-    private readonly int[] _ascending;
+    private readonly Game _minParity;
     private readonly Player[] _winners;
     private readonly SolveContext _context;
     private readonly Stage _stage;
@@ -24,9 +23,11 @@ internal sealed class Paper
         _stage = context.StageNamed(Name);
         _observer = context.Observer as IPaperObserver;
         _winners = winners;
-        _rho = game.Mirrored().Priorities;
-        _ascending = game.ByPriority;
+        _minParity = game.Mirrored();
     }
+
+    /// <summary>All vertices, by ascending ρ.</summary>
+    private ReadOnlySpan<Vertex> Ascending => _g.Game.VerticesByPriority;
 
     /// <summary>The paper's winners, without strategies. If it stalls, the rest is left undecided.</summary>
     public static Solution Solve(Game game, SolveContext context)
@@ -38,17 +39,17 @@ internal sealed class Paper
         paper._observer?.RemovedLoops(loops);
         paper.Run();
         paper._stage.Spend(paper._g.Steps);
-        return new Solution(game, winners, Arrays.Filled(game.VertexCount, Solution.NoMove));
+        return new Solution(game, winners, Strategy.Empty(game).Numbers);
     }
 
     private void Run()
     {
-        while (!_g.IsEmpty)
+        // G has a largest priority for as long as it is not empty.
+        while (MaxPriority(_ => true) is { } dHat)
         {
-            var dHat = MaxPriority(Player.Even, Player.Odd);
-            var p = Players.FavouredBy(dHat);
+            var p = dHat.Favours;
             var q = p.Opponent();
-            var dBar = MaxPriority(q, q);
+            var dBar = MaxPriority(d => d.Favours == q);
             if (Award(A(dBar), q))
                 continue;
             if (Award(A(dHat), p))
@@ -59,12 +60,12 @@ internal sealed class Paper
         }
     }
 
-    /// <summary>A(G, d): the limit of Aᵏ. A player with no priority in G has d = −1, and gets the empty set.</summary>
-    private VertexSet A(int d)
+    /// <summary>A(G, d): the limit of Aᵏ. A player with no priority in G has no d, and gets the empty set.</summary>
+    private VertexSet A(Priority? largest)
     {
-        if (d < 0)
+        if (largest is not { } d)
             return NoVertices();
-        var p = Players.FavouredBy(d);
+        var p = d.Favours;
         var q = p.Opponent();
         var (v, ud, atLeastD) = SetsOf(d);
         var aStar = AStar(d);
@@ -83,19 +84,19 @@ internal sealed class Paper
     }
 
     /// <summary>V, U_d, and the vertices with a priority of at least d.</summary>
-    private (VertexSet V, VertexSet Ud, VertexSet AtLeastD) SetsOf(int d)
+    private (VertexSet V, VertexSet Ud, VertexSet AtLeastD) SetsOf(Priority d)
     {
         var v = NoVertices();
         var ud = NoVertices();
         var atLeastD = NoVertices();
-        foreach (var vertex in _ascending)
+        foreach (var vertex in Ascending)
         {
             if (!_g.Contains(vertex))
                 continue;
             v.Add(vertex);
-            if (_rho[vertex] <= d && Players.FavouredBy(_rho[vertex]) == Players.FavouredBy(d))
+            if (Rho(vertex) <= d && Rho(vertex).Favours == d.Favours)
                 ud.Add(vertex);
-            if (_rho[vertex] >= d)
+            if (Rho(vertex) >= d)
                 atLeastD.Add(vertex);
         }
 
@@ -105,24 +106,25 @@ internal sealed class Paper
     /// <summary>
     /// A*: the vertices of the other parity, of priority k ≤ d, in Attr(U_{k−1}). One attractor grows with k.
     /// </summary>
-    private VertexSet AStar(int d)
+    private VertexSet AStar(Priority d)
     {
-        var p = Players.FavouredBy(d);
+        var p = d.Favours;
         var aStar = NoVertices();
         var g = _g.Mark;
-        foreach (var vertex in _ascending)
+        foreach (var vertex in Ascending)
         {
-            if (_rho[vertex] > d)
+            if (Rho(vertex) > d)
                 break;
-            if (Players.FavouredBy(_rho[vertex]) != p)
+            if (Rho(vertex).Favours != p)
             {
                 if (_g.WasRemovedSince(g, vertex))
                     aStar.Add(vertex);
             }
             else if (_g.Contains(vertex))
             {
+                var grown = _g.Mark;
                 _g.Remove(vertex);
-                _g.Attract(p, _g.Mark - 1);
+                _g.Attract(p, grown);
             }
         }
 
@@ -159,19 +161,20 @@ internal sealed class Paper
         return !won.IsEmpty;
     }
 
-    // The largest priority in G that favours either of two players, or -1.
-    private int MaxPriority(Player one, Player other)
+    // The largest priority in G that passes a test, if there is one.
+    private Priority? MaxPriority(Func<Priority, bool> counts)
     {
-        for (var i = _ascending.Length - 1; i >= 0; i--)
+        for (var i = Ascending.Length - 1; i >= 0; i--)
         {
-            var vertex = _ascending[i];
-            var favoured = Players.FavouredBy(_rho[vertex]);
-            if (_g.Contains(vertex) && (favoured == one || favoured == other))
-                return _rho[vertex];
+            var vertex = Ascending[i];
+            if (_g.Contains(vertex) && counts(Rho(vertex)))
+                return Rho(vertex);
         }
 
-        return -1;
+        return null;
     }
 
-    private VertexSet NoVertices() => VertexSet.Empty(_ascending.Length);
+    private Priority Rho(Vertex vertex) => _minParity.PriorityOf(vertex);
+
+    private VertexSet NoVertices() => VertexSet.Empty(_g.Game.VertexCount);
 }

@@ -31,9 +31,9 @@ internal readonly struct VertexSet(ulong[] words)
 
     public bool SetEquals(VertexSet other) => _words.AsSpan().SequenceEqual(other._words);
 
-    public bool Contains(int vertex) => (_words[vertex >> 6] >> vertex & 1) != 0;
+    public bool Contains(Vertex vertex) => (_words[vertex >> 6] >> vertex & 1) != 0;
 
-    public void Add(int vertex) => _words[vertex >> 6] |= 1UL << vertex;
+    public void Add(Vertex vertex) => _words[vertex >> 6] |= 1UL << vertex;
 
     public Enumerator GetEnumerator() => new(_words);
 
@@ -42,7 +42,7 @@ internal readonly struct VertexSet(ulong[] words)
         private int _index = -1;
         private ulong _rest;
 
-        public int Current { get; private set; }
+        public Vertex Current { get; private set; }
 
         public bool MoveNext()
         {
@@ -54,7 +54,7 @@ internal readonly struct VertexSet(ulong[] words)
                 _rest = words[_index];
             }
 
-            Current = (_index << 6) + BitOperations.TrailingZeroCount(_rest);
+            Current = new Vertex((_index << 6) + BitOperations.TrailingZeroCount(_rest));
             _rest &= _rest - 1;
             return true;
         }

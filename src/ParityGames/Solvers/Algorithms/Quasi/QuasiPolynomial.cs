@@ -32,7 +32,7 @@ internal sealed class QuasiPolynomial(Ledger ledger) : RecursiveSearch(ledger, N
         _calls.Clear();
         Heads.Clear();
         Call? next = new(
-            new Region(Game.ParityOf(Undecided[0]), Settled, 0, 0),
+            new Region(Game.ParityOf(Undecided[0]), Settled),
             Undecided.Length,
             Undecided.Length,
             Phase.HalvedBefore,

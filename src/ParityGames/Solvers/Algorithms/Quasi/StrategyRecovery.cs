@@ -4,22 +4,28 @@ namespace ParityGames;
 /// The quasi-polynomial recursion names the right winners, but its moves may lose. This fixes the moves of one player,
 /// as many at a time as leave the whole region won: at most O(m) further runs, and one if the moves were right.
 /// </summary>
-internal sealed class StrategyRecovery(Subgame rest, int settled, Player[] winners, Player player, SolveContext context)
+internal sealed class StrategyRecovery(
+    Subgame rest,
+    Mark settled,
+    Player[] winners,
+    Player player,
+    SolveContext context
+)
 {
     public IEnumerable<Pause> Run()
     {
         var game = rest.Game;
-        var region = Enumerable.Range(0, game.VertexCount).Where(IsWon).ToArray();
-        var choices = Array.FindAll(region, v => game.Owners[v] == player);
+        var region = Array.FindAll(game.Vertices.ToArray(), IsWon);
+        var choices = Array.FindAll(region, v => game.OwnerOf(v) == player);
         foreach (var vertex in choices)
         {
-            if (!game.Outgoing[vertex].Contains(rest.Moves[vertex]) || !IsWon(rest.Moves[vertex]))
+            if (!game.SuccessorsOf(vertex).Contains(rest.Moves[vertex]) || !IsWon(rest.Moves[vertex]))
                 TryNextMove(vertex);
         }
 
         var restriction = new Restriction(game);
-        var fixedMoves = Arrays.Filled(game.VertexCount, Solution.NoMove);
-        var groups = new Stack<ArraySegment<int>>(choices.Length > 0 ? [choices] : []);
+        var fixedMoves = Strategy.Empty(game);
+        var groups = new Stack<ArraySegment<Vertex>>(choices.Length > 0 ? [choices] : []);
         while (groups.TryPop(out var group))
         {
             foreach (var vertex in group)
@@ -35,7 +41,7 @@ internal sealed class StrategyRecovery(Subgame rest, int settled, Player[] winne
             if (trial.WinsAll(player))
                 continue;
             foreach (var vertex in group)
-                fixedMoves[vertex] = Solution.NoMove;
+                fixedMoves[vertex] = Vertex.None;
             if (group.Count == 1)
                 TryNextMove(group[0]);
             else
@@ -44,12 +50,12 @@ internal sealed class StrategyRecovery(Subgame rest, int settled, Player[] winne
         }
     }
 
-    private bool IsWon(int vertex) => rest.PositionOf(vertex) >= settled && winners[vertex] == player;
+    private bool IsWon(Vertex vertex) => !rest.WasRemovedBefore(settled, vertex) && winners[vertex] == player;
 
     // Goes round the successors inside the region. Positional determinacy promises that one of them wins.
-    private void TryNextMove(int vertex)
+    private void TryNextMove(Vertex vertex)
     {
-        var successors = rest.Game.Outgoing[vertex];
+        var successors = rest.Game.SuccessorsOf(vertex);
         var index = successors.IndexOf(rest.Moves[vertex]);
         do
         {

@@ -9,7 +9,7 @@ namespace ParityGames;
 /// <param name="Tangle">The tangle's number.</param>
 /// <param name="Member">One of its vertices: the last that was found to lie outside the subgame.</param>
 /// <param name="Blocker">One of its escapes: the last that was found to be open.</param>
-internal record struct EscapeEntry(int Tangle, int Member, int Blocker);
+internal record struct EscapeEntry(int Tangle, Vertex Member, Vertex Blocker);
 
 /// <summary>For each vertex, one player's tangles that escape to it. Each list is a run of one array.</summary>
 internal sealed class EscapeLists(int vertexCount)
@@ -18,12 +18,12 @@ internal sealed class EscapeLists(int vertexCount)
     private EscapeEntry[] _entries = [];
     private int _used;
 
-    public bool HasAny(int vertex) => _runs.At(vertex).Count > 0;
+    public bool HasAny(Vertex vertex) => _runs.At(vertex).Count > 0;
 
     /// <summary>The list of a vertex, oldest first, until the next change.</summary>
-    public Span<EscapeEntry> this[int vertex] => _entries.AsSpan(_runs[vertex].Start, _runs[vertex].Count);
+    public Span<EscapeEntry> this[Vertex vertex] => _entries.AsSpan(_runs[vertex].Start, _runs[vertex].Count);
 
-    public void Add(int vertex, EscapeEntry entry)
+    public void Add(Vertex vertex, EscapeEntry entry)
     {
         ref var run = ref _runs[vertex];
 
@@ -42,7 +42,7 @@ internal sealed class EscapeLists(int vertexCount)
     }
 
     /// <summary>Puts the last entry of a list in the place of another.</summary>
-    public void RemoveAt(int vertex, int index)
+    public void RemoveAt(Vertex vertex, int index)
     {
         var list = this[vertex];
         list[index] = list[^1];

@@ -13,13 +13,15 @@ internal sealed class RecursiveTangleLearning(Ledger ledger, Player? side = null
     public const string OneSidedName = "one-sided-tangle";
 
     private readonly Stack<Part> _parts = new();
-    private readonly IntList _avoided = new();
+    private readonly FlatList<Vertex> _avoided = new();
 
     // The parts are disjoint ranges of the trail. The same range of this array lists a part by priority.
-    private readonly int[] _order = Arrays.Uninitialized<int>(ledger.Game.VertexCount);
-    private readonly int[] _partAt = Arrays.Uninitialized<int>(ledger.Game.VertexCount);
-    private readonly int[] _nextPlace = Arrays.Uninitialized<int>(ledger.Game.VertexCount);
-    private readonly IntList _unsorted = new();
+    private readonly TrailArray<Vertex> _order = new(ledger.Game.VertexCount);
+    private readonly TrailArray<Mark> _partAt = new(ledger.Game.VertexCount);
+    private readonly TrailArray<Mark> _nextPlace = new(ledger.Game.VertexCount);
+    private readonly FlatList<Vertex> _unsorted = new();
+
+    private static Mark NoPart => Mark.BeforeAll;
 
     protected override IEnumerable<Pause> Round()
     {
@@ -27,21 +29,13 @@ internal sealed class RecursiveTangleLearning(Ledger ledger, Player? side = null
         var dominions = Dominions;
         _parts.Clear();
         _avoided.Clear();
-        Undecided.CopyTo(_order.AsSpan(Settled));
-        _parts.Push(new Part(Settled, _order.Length, Player.Even, FirstAvoided: 0));
+        Undecided.CopyTo(_order.Between(Settled, _order.End));
+        _parts.Push(new Part(Settled, _order.End, Player.Even, FirstAvoided: 0));
         while (Dominions == dominions && _parts.TryPop(out var part))
         {
             var waiting = _parts.Count;
             Enter(part);
-            var top = part.Start;
-            while (FindTop(_order.AsSpan(0, part.End), ref top))
-            {
-                if (side is { } player && Game.ParityOf(_order[top]) != player)
-                    top++;
-                else
-                    Examine(RemoveRegion(_order.AsSpan(0, part.End), ref top));
-            }
-
+            CutIntoRegions(OrderOf(part));
             Leave(part, hasParts: _parts.Count > waiting);
             yield return default;
         }
@@ -50,22 +44,31 @@ internal sealed class RecursiveTangleLearning(Ledger ledger, Player? side = null
     }
 
     // The opponent's priorities stay in the subgame of a one-sided search, and must not be attracted through.
-    protected override void Attract(Region region, int mark, int priority) =>
-        Tangles.Attract(region, mark, side is null ? int.MaxValue : priority, Settled);
+    protected override void Attract(Region region, Mark mark, Priority priority) =>
+        Tangles.Attract(region, mark, side is null ? Priority.Highest : priority, Settled);
+
+    private Span<Vertex> OrderOf(Part part) => _order.Between(part.Start, part.End);
 
     private void Enter(Part part)
     {
-        Rest.Restore(part.Start, _order.AsSpan(part.Start..part.End));
+        Rest.Restore(part.Start, OrderOf(part));
         Rest.Remove(_avoided.Items[part.FirstAvoided..]);
         _avoided.Count = part.FirstAvoided;
-        Tangles.Attract(
-            new Region(part.Player.Opponent(), part.Start, FirstHead: 0, Top: 0),
-            part.Start,
-            int.MaxValue,
-            Settled
-        );
-        _partAt.AsSpan(part.Start..part.End).Fill(-1);
+        Tangles.Attract(new Region(part.Player.Opponent(), part.Start), part.Start, Priority.Highest, Settled);
+        _partAt.Between(part.Start, part.End).Fill(NoPart);
         Heads.Clear();
+    }
+
+    private void CutIntoRegions(ReadOnlySpan<Vertex> order)
+    {
+        var top = 0;
+        while (FindTop(order, ref top))
+        {
+            if (side is { } player && Game.ParityOf(order[top]) != player)
+                top++;
+            else
+                Examine(RemoveRegion(order, ref top));
+        }
     }
 
     private void Examine(Region region)
@@ -83,7 +86,7 @@ internal sealed class RecursiveTangleLearning(Ledger ledger, Player? side = null
             LearnTangles(region, heads);
             foreach (var head in heads)
             {
-                if (Game.Priorities[head] == Game.Priorities[heads[0]])
+                if (Game.PriorityOf(head) == Game.PriorityOf(heads[0]))
                     _avoided.Add(head);
             }
         }
@@ -95,14 +98,14 @@ internal sealed class RecursiveTangleLearning(Ledger ledger, Player? side = null
         }
 
         _parts.Push(new Part(region.Start, Rest.Mark, region.Player, firstAvoided));
-        _partAt.AsSpan(region.Start..Rest.Mark).Fill(region.Start);
+        _partAt.Between(region.Start, Rest.Mark).Fill(region.Start);
         _nextPlace[region.Start] = region.Start;
     }
 
     // Empties the subgame, and deals the part's order out to the parts inside it.
     private void Leave(Part part, bool hasParts)
     {
-        var order = _order.AsSpan(part.Start..part.End);
+        var order = OrderOf(part);
         if (Rest.Mark < part.End)
             Rest.Remove(order);
         if (!hasParts)
@@ -112,14 +115,14 @@ internal sealed class RecursiveTangleLearning(Ledger ledger, Player? side = null
         _unsorted.AddRange(order);
         foreach (var vertex in _unsorted.Items)
         {
-            var inner = _partAt.At(Rest.PositionOf(vertex));
-            if (inner >= 0)
-                _order.At(_nextPlace.At(inner)++) = vertex;
+            var inner = _partAt[Rest.PositionOf(vertex)];
+            if (inner != NoPart)
+                _order[_nextPlace[inner]++] = vertex;
         }
 
         Rest.Steps += order.Length;
     }
 
     /// <summary>A region that waits to be cut up, with the heads to avoid in it.</summary>
-    private readonly record struct Part(int Start, int End, Player Player, int FirstAvoided);
+    private readonly record struct Part(Mark Start, Mark End, Player Player, int FirstAvoided);
 }

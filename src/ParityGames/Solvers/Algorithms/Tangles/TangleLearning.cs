@@ -8,7 +8,7 @@ internal sealed class TangleLearning(Ledger ledger) : TangleSearch(ledger, Name)
 {
     public const string Name = "tangle";
 
-    private readonly IntList _closedHeads = new();
+    private readonly FlatList<Vertex> _closedHeads = new();
 
     protected override IEnumerable<Pause> Round()
     {

@@ -6,8 +6,8 @@ namespace ParityGames;
 internal abstract class TangleSearch : RegionSearch
 {
     private readonly Components _components;
-    private readonly IntList _escapes = new();
-    private readonly Func<int, bool> _isMember;
+    private readonly FlatList<Vertex> _escapes = new();
+    private readonly Func<Vertex, bool> _isMember;
 
     // Marks the vertices of the tangle in hand with the current stamp, and its escapes with the negative.
     private readonly long[] _stamps;
@@ -29,27 +29,30 @@ internal abstract class TangleSearch : RegionSearch
 
     protected long Dominions { get; private set; }
 
-    protected override void Attract(Region region, int mark, int priority) =>
-        Tangles.Attract(region, mark, int.MaxValue, Settled);
+    protected override void Attract(Region region, Mark mark, Priority priority) =>
+        Tangles.Attract(region, mark, Priority.Highest, Settled);
 
     /// <summary>
     /// A tangle whose escapes are all decided is a dominion, so known tangles extend what the ledger decides.
     /// </summary>
-    protected override void RemoveDecided(int known)
+    protected override void RemoveDecided(Mark known)
     {
-        for (var decided = Ledger.Decided; known < decided.Length; decided = Ledger.Decided)
+        while (Ledger.DecidedSince(known) is [var first, ..] decided)
         {
-            var run = new Region(Ledger.WinnerOf(decided[known]), Rest.Mark, FirstHead: 0, Top: 0);
-            for (; known < decided.Length && Ledger.WinnerOf(decided[known]) == run.Player; known++)
+            var run = new Region(Ledger.WinnerOf(first), Rest.Mark);
+            foreach (var vertex in decided)
             {
-                if (Rest.Contains(decided[known]))
-                    Rest.Remove(decided[known]);
+                if (Ledger.WinnerOf(vertex) != run.Player)
+                    break;
+                if (Rest.Contains(vertex))
+                    Rest.Remove(vertex);
+                known++;
             }
 
             if (Learned == Dominions)
                 continue;
             var end = Rest.Mark;
-            Tangles.Attract(run, run.Start, int.MaxValue, run.Start);
+            Tangles.Attract(run, run.Start, Priority.Highest, run.Start);
             Award(run.Player, Rest.RemovedSince(end));
         }
     }
@@ -58,7 +61,7 @@ internal abstract class TangleSearch : RegionSearch
     /// Learns the components of the newest region, under its strategy, that the roots reach and that have no escape
     /// to the subgame below. One without any escape is a dominion. Every head must have been given its move.
     /// </summary>
-    protected void LearnTangles(Region region, ReadOnlySpan<int> roots)
+    protected void LearnTangles(Region region, ReadOnlySpan<Vertex> roots)
     {
         var vertices = Rest.RemovedSince(region.Start);
         Rest.Steps += _components.Find(vertices, roots, region.Player, Rest.Moves);
@@ -81,7 +84,7 @@ internal abstract class TangleSearch : RegionSearch
     }
 
     // Returns false if the opponent can leave for the subgame below.
-    private bool ListEscapes(ReadOnlySpan<int> tangle, Player player)
+    private bool ListEscapes(ReadOnlySpan<Vertex> tangle, Player player)
     {
         _stamp++;
         _escapes.Clear();
@@ -90,11 +93,11 @@ internal abstract class TangleSearch : RegionSearch
             _stamps[vertex] = _stamp;
         foreach (var vertex in tangle)
         {
-            if (Game.Owners[vertex] == player)
+            if (Game.OwnerOf(vertex) == player)
                 continue;
-            foreach (var successor in Game.Outgoing[vertex])
+            foreach (var successor in Game.SuccessorsOf(vertex))
             {
-                if (Math.Abs(_stamps[successor]) == _stamp || Rest.PositionOf(successor) < Settled)
+                if (Math.Abs(_stamps[successor]) == _stamp || Rest.WasRemovedBefore(Settled, successor))
                     continue;
                 if (Rest.Contains(successor))
                     return false;

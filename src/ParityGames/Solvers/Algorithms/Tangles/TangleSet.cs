@@ -11,7 +11,7 @@ internal sealed class TangleSet(Subgame rest)
     private int _count;
 
     // For each tangle: its vertices, then their moves, then its escapes.
-    private readonly IntList _data = new();
+    private readonly FlatList<Vertex> _data = new();
 
     // For each player, made for the first tangle.
     private readonly EscapeLists?[] _escaping = new EscapeLists?[2];
@@ -22,11 +22,16 @@ internal sealed class TangleSet(Subgame rest)
     /// <param name="vertices">Its vertices.</param>
     /// <param name="escapes">The undecided vertices outside it that the opponent can move to.</param>
     /// <param name="isMember">Tells its vertices from all others.</param>
-    public bool Add(Player player, ReadOnlySpan<int> vertices, ReadOnlySpan<int> escapes, Func<int, bool> isMember)
+    public bool Add(
+        Player player,
+        ReadOnlySpan<Vertex> vertices,
+        ReadOnlySpan<Vertex> escapes,
+        Func<Vertex, bool> isMember
+    )
     {
         var hash = (ulong)player;
         foreach (var vertex in vertices)
-            hash += SeededRandom.Mix((ulong)vertex + 1);
+            hash += SeededRandom.Mix((ulong)(vertex + 1));
         if (_byHash.TryGetValue(hash, out var known) && Matches(_tangles[known], player, vertices.Length, isMember))
             return false;
 
@@ -54,7 +59,7 @@ internal sealed class TangleSet(Subgame rest)
     /// Grows a region to its attractor with tangles, from the vertices removed since the mark.
     /// Vertices before <paramref name="settled"/> on the trail are gone for good.
     /// </summary>
-    public void Attract(Region region, int mark, int ceiling, int settled)
+    public void Attract(Region region, Mark mark, Priority ceiling, Mark settled)
     {
         var attracted = mark;
         while (attracted < rest.Mark)
@@ -74,7 +79,13 @@ internal sealed class TangleSet(Subgame rest)
         }
     }
 
-    private void AttractThoseEscapingTo(EscapeLists escaping, int escape, Region region, int ceiling, int settled)
+    private void AttractThoseEscapingTo(
+        EscapeLists escaping,
+        Vertex escape,
+        Region region,
+        Priority ceiling,
+        Mark settled
+    )
     {
         var entries = escaping[escape];
         rest.Steps += (entries.Length + 1) / 2;
@@ -89,7 +100,7 @@ internal sealed class TangleSet(Subgame rest)
         }
     }
 
-    private void Examine(ref EscapeEntry entry, Region region, int ceiling)
+    private void Examine(ref EscapeEntry entry, Region region, Priority ceiling)
     {
         ref var tangle = ref _tangles.At(entry.Tangle);
         rest.Steps++;
@@ -108,7 +119,7 @@ internal sealed class TangleSet(Subgame rest)
             Take(tangle);
     }
 
-    private int? OpenEscape(ref Tangle tangle)
+    private Vertex? OpenEscape(ref Tangle tangle)
     {
         var escapes = _data.Items.Slice(tangle.Start + (2 * tangle.Size), tangle.EscapeCount);
         for (var i = tangle.Watched; i < escapes.Length; i++)
@@ -131,14 +142,14 @@ internal sealed class TangleSet(Subgame rest)
     }
 
     // A vertex of the tangle that is neither in the region nor free to join it.
-    private int? MemberOutside(in Tangle tangle, Region region, int ceiling)
+    private Vertex? MemberOutside(in Tangle tangle, Region region, Priority ceiling)
     {
         var vertices = _data.Items.Slice(tangle.Start, tangle.Size);
         for (var i = 0; i < vertices.Length; i++)
         {
             var vertex = vertices[i];
             var isFree = rest.Contains(vertex)
-                ? ceiling == int.MaxValue || rest.Game.Priorities.At(vertex) <= ceiling
+                ? ceiling == Priority.Highest || rest.Game.PriorityOf(vertex) <= ceiling
                 : rest.WasRemovedSince(region.Start, vertex);
             if (isFree)
                 continue;
@@ -159,11 +170,11 @@ internal sealed class TangleSet(Subgame rest)
             if (!rest.Contains(vertices[i]))
                 continue;
             rest.Remove(vertices[i]);
-            rest.Moves.At(vertices[i]) = moves[i];
+            rest.Moves[vertices[i]] = moves[i];
         }
     }
 
-    private bool Matches(Tangle tangle, Player player, int size, Func<int, bool> isMember)
+    private bool Matches(Tangle tangle, Player player, int size, Func<Vertex, bool> isMember)
     {
         if (tangle.Player != player || tangle.Size != size)
             return false;
