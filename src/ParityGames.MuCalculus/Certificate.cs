@@ -1,10 +1,10 @@
 namespace ParityGames.MuCalculus;
 
 /// <summary>A state, by its row, and an instance of a subformula, by its number.</summary>
-internal readonly record struct Pair(int Row, int Position);
+internal readonly record struct Pair(State Row, int Position);
 
 /// <summary>The cases that were tried for one instance of a quantifier: in every state, or in one.</summary>
-internal sealed record QuantifierCases(Partition? Everywhere, Func<int, Partition?> InRow);
+internal sealed record QuantifierCases(Partition? Everywhere, Func<State, Partition?> InRow);
 
 /// <summary>
 /// The evidence for a verdict, in which the checker believes nothing. Each vertex claims that a subformula holds in a
@@ -31,4 +31,7 @@ internal sealed record Certificate(
 {
     /// <summary>If set, only this player's claims are made.</summary>
     public Player? Side { get; init; }
+
+    public Pair PairOf(int vertex) =>
+        vertex < RootRows ? new Pair(new State(vertex), RootPosition) : Pairs[vertex - RootRows];
 }

@@ -5,9 +5,6 @@ namespace ParityGames.MuCalculus;
 /// <summary>Checks formulas of the modal μ-calculus against transition systems, by solving a parity game.</summary>
 public static class ModelChecker
 {
-    // The checker's interpreter is plainer, so it may take more steps for the same data.
-    private const int CheckerAllowance = 4;
-
     /// <summary>
     /// Finds the states that satisfy a formula. By default the verdicts are checked before this returns.
     /// </summary>
@@ -56,7 +53,7 @@ public static class ModelChecker
             options.Progress?.Report(CheckStage.Verifying);
             foreach (var certificate in verdicts.Certificates())
             {
-                new EvidenceChecker(question, certificate, CheckerAllowance * maker.Steps, cancellationToken).Check(
+                new EvidenceChecker(question, certificate, Tuning.ModelChecking.CheckerAllowance * maker.Steps, cancellationToken).Check(
                     options.Solver.Threads
                 );
             }

@@ -63,7 +63,7 @@ internal sealed class TransitionList
     public string[] Labels() => [.. Enumerable.Range(0, _table.Count).Select(label => Input.Decode(_table[label]))];
 
     /// <summary>Numbers the states that occur, and the lowest one that does not, from 0 in their order.</summary>
-    public (int[] StateOfRow, int IsolatedRow) Renumber(int initialState)
+    public (int[] StateOfRow, State IsolatedRow) Renumber(int initialState)
     {
         int[] all = [initialState, .. _sources.AsSpan(0, Count), .. _targets.AsSpan(0, Count)];
         var occurring = all.AsSpan(0, Adjacency.Normalize(all));
@@ -77,7 +77,7 @@ internal sealed class TransitionList
             _targets[i] = states.AsSpan().BinarySearch(_targets[i]);
         }
 
-        return (states, isolated);
+        return (states, new State(isolated));
     }
 
     /// <summary>Groups the transitions by source. Most files already are, and then nothing is copied.</summary>

@@ -1,11 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace ParityGames.MuCalculus;
 
 /// <summary>An immutable labelled transition system. States are numbered from 0, and may be deadlocks.</summary>
 public sealed class TransitionSystem
 {
-    // Inside, a state is known by its row. Where most states have no transition in or out, only the others get a row,
-    // and one more row stands for all of those; so the number of states alone costs no memory. Null: row and state
-    // agree.
+    // Inside, a state is known by its row, which has the type State. Where most states have no transition in or out,
+    // only the others get a row, and one more row stands for all of those; so the number of states alone costs no
+    // memory. Null: row and state agree.
     private readonly int[]? _stateOfRow;
 
     /// <summary>Makes a transition system in code.</summary>
@@ -53,7 +55,9 @@ public sealed class TransitionSystem
     internal int RowCount => Targets.VertexCount;
 
     /// <summary>The row that also stands for all states without one, if there are such states.</summary>
-    internal int IsolatedRow { get; }
+    internal State IsolatedRow { get; }
+
+    internal State InitialRow => RowOf(InitialState);
 
     /// <summary>The transitions that leave a state.</summary>
     public IEnumerable<Transition> TransitionsFrom(int state)
@@ -63,15 +67,36 @@ public sealed class TransitionSystem
         return Enumerable.Range(Targets.Offsets[row], Targets[row].Length).Select(index => TransitionFrom(row, index));
     }
 
-    internal int StateOf(int row) => _stateOfRow is null ? row : _stateOfRow[row];
+    internal int StateOf(State row) => _stateOfRow is null ? row : _stateOfRow[row];
 
-    internal int RowOf(int state) =>
-        _stateOfRow is null ? state
-        : _stateOfRow.AsSpan().BinarySearch(state) is >= 0 and var row ? row
+    internal State RowOf(int state) =>
+        _stateOfRow is null ? new State(state)
+        : _stateOfRow.AsSpan().BinarySearch(state) is >= 0 and var row ? new State(row)
         : IsolatedRow;
 
-    internal Transition TransitionFrom(int row, int index) =>
-        new(StateOf(row), Labels[LabelOf[index]], StateOf(Targets.Targets[index]));
+    internal State TargetOf(int transition) => new(Targets.Targets[transition]);
+
+    /// <summary>The entries of <see cref="LabelOf"/> for the transitions that leave a row.</summary>
+    internal ReadOnlySpan<int> LabelsFrom(State row) => LabelOf.AsSpan(Targets.Offsets[row]..Targets.Offsets[row + 1]);
+
+    internal Transition TransitionFrom(State row, int index) =>
+        new(StateOf(row), Labels[LabelOf[index]], StateOf(TargetOf(index)));
+
+    /// <summary>Starts to fetch where a row's transitions lie, some time before <see cref="PrefetchTransitions"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void PrefetchOffset(State row) => Targets.Offsets.Prefetch(row);
+
+    /// <summary>Starts to fetch a row's first and last transition. Even a short row may span two cache lines.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void PrefetchTransitions(State row)
+    {
+        var first = Targets.Offsets[row];
+        var last = Targets.Offsets[row + 1] - 1;
+        LabelOf.Prefetch(first);
+        LabelOf.Prefetch(last);
+        Targets.Targets.Prefetch(first);
+        Targets.Targets.Prefetch(last);
+    }
 
     /// <summary>The same states with only the transitions whose indices pass a test.</summary>
     internal TransitionSystem Keeping(Func<int, bool> keeps) => new(StateCount, InitialState, TransitionsWhere(keeps));
@@ -83,7 +108,7 @@ public sealed class TransitionSystem
             for (var index = Targets.Offsets[row]; index < Targets.Offsets[row + 1]; index++)
             {
                 if (test(index))
-                    yield return TransitionFrom(row, index);
+                    yield return TransitionFrom(new State(row), index);
             }
         }
     }

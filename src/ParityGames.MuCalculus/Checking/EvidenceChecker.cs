@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace ParityGames.MuCalculus;
 
@@ -8,10 +9,7 @@ namespace ParityGames.MuCalculus;
 /// </summary>
 internal sealed class EvidenceChecker
 {
-    private const int LookAhead = 8;
-
-    // The cycles of a smaller certificate are checked sooner than a second thread starts.
-    private const int WorthAThread = 50_000;
+    private const int LookAhead = Tuning.ModelChecking.LookAhead;
 
     private readonly Question _question;
     private readonly Certificate _certificate;
@@ -40,7 +38,7 @@ internal sealed class EvidenceChecker
     /// <exception cref="VerificationException">The certificate proves less than it claims.</exception>
     public void Check(int threads)
     {
-        if (threads > 1 && _solution.Game.VertexCount >= WorthAThread)
+        if (threads > 1 && _solution.Game.VertexCount >= Tuning.ModelChecking.SmallestSharedCheck)
         {
             Workers.Run(2, worker => (worker == 0 ? (Action)CheckClaims : CheckCycles)());
             return;
@@ -62,7 +60,7 @@ internal sealed class EvidenceChecker
         var ranks = Arrays.Uninitialized<int>(_solution.Game.VertexCount);
         for (var vertex = 0; vertex < ranks.Length; vertex++)
         {
-            var rank = rankOfPosition[_replay.PairOf(vertex).Position];
+            var rank = rankOfPosition[_certificate.PairOf(vertex).Position];
             ranks[vertex] =
                 rank >= 0 && IsClaimed(vertex) ? rank
                 : _solution.Winners[vertex] == Player.Even ? 0
@@ -80,18 +78,18 @@ internal sealed class EvidenceChecker
         var model = _question.Model;
         if (_certificate.RootRows == 0)
         {
-            CheckConclusion(formula, model.RowOf(model.InitialState), 0);
+            CheckConclusion(formula, model.InitialRow, 0);
             CheckReachableClaims();
             return;
         }
 
         for (var row = 0; row < model.RowCount; row++)
-            CheckConclusion(formula, row, row);
+            CheckConclusion(formula, new State(row), row);
         var count = _solution.Game.VertexCount;
         for (var vertex = 0; vertex < count; vertex++)
         {
-            if (vertex + LookAhead < count)
-                _replay.Expect(vertex + LookAhead, ReasonsOf(vertex + LookAhead));
+            if (count - vertex > 2 * LookAhead)
+                Prefetch(soon: vertex + LookAhead, later: vertex + (2 * LookAhead));
             CheckClaim(vertex);
         }
     }
@@ -103,8 +101,8 @@ internal sealed class EvidenceChecker
         order.Add(0);
         for (var i = 0; i < order.Count; i++)
         {
-            if (i + LookAhead < order.Count)
-                _replay.Expect(order[i + LookAhead], ReasonsOf(order[i + LookAhead]));
+            if (order.Count - i > 2 * LookAhead)
+                Prefetch(soon: order[i + LookAhead], later: order[i + (2 * LookAhead)]);
             CheckClaim(order[i]);
             foreach (var reason in ReasonsOf(order[i]))
             {
@@ -115,7 +113,19 @@ internal sealed class EvidenceChecker
         }
     }
 
-    private void CheckConclusion(Rule formula, int row, int vertex)
+    // Asks for the memory that two claims to come will need.
+    private void Prefetch(int soon, int later)
+    {
+        _question.Model.PrefetchOffset(_certificate.PairOf(later).Row);
+        _question.Model.PrefetchTransitions(_certificate.PairOf(soon).Row);
+        foreach (var reason in ReasonsOf(soon))
+        {
+            if (reason >= _certificate.RootRows)
+                _certificate.Pairs.Prefetch(reason - _certificate.RootRows);
+        }
+    }
+
+    private void CheckConclusion(Rule formula, State row, int vertex)
     {
         if (!IsClaimed(vertex) || _replay.Concludes(formula, row, _solution.Winners[vertex], vertex))
             return;
@@ -126,7 +136,7 @@ internal sealed class EvidenceChecker
     {
         if (vertex % 4096 == 0)
             _cancellationToken.ThrowIfCancellationRequested();
-        var (row, position) = _replay.PairOf(vertex);
+        var (row, position) = _certificate.PairOf(vertex);
         if (_semantics.Claims[position] is not { } claim || !IsClaimed(vertex))
             return;
         if (_replay.Follows(claim, row, _solution.Winners[vertex], ReasonsOf(vertex)))
@@ -138,6 +148,7 @@ internal sealed class EvidenceChecker
 
     private bool IsClaimed(int vertex) => _certificate.Side is null || _certificate.Side == _solution.Winners[vertex];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<int> ReasonsOf(int vertex)
     {
         if (_solution.Game.Owners[vertex] != _solution.Winners[vertex])

@@ -8,39 +8,18 @@ namespace ParityGames.MuCalculus;
 /// </summary>
 internal sealed class Replay(Question question, Certificate certificate, Semantics semantics)
 {
-    // Beyond this many reasons, sorting them is faster than scanning them for each.
-    private const int ManyReasons = 32;
-
     private readonly int[] _offsets = question.Model.Targets.Offsets;
     private readonly int[] _targets = question.Model.Targets.Targets;
     private readonly int[] _labels = question.Model.LabelOf;
     private readonly int[] _classOfLabel = question.ClassOfLabel;
-    private readonly Pair[] _pairs = certificate.Pairs;
-    private readonly int _rootRows = certificate.RootRows;
-    private readonly int _rootPosition = certificate.RootPosition;
-    private long[] _reasons = new long[ManyReasons];
+    private long[] _reasons = new long[Tuning.ModelChecking.ScannedReasons];
     private int _reasonCount;
     private Player _winner;
     private bool _looksThrough;
     private long _attempt;
 
-    public Pair PairOf(int vertex) => vertex < _rootRows ? new Pair(vertex, _rootPosition) : _pairs[vertex - _rootRows];
-
-    /// <summary>Asks for the memory that a later claim will need.</summary>
-    public void Expect(int vertex, ReadOnlySpan<int> reasons)
-    {
-        var firstTransition = _offsets[PairOf(vertex).Row];
-        _labels.Prefetch(firstTransition);
-        _targets.Prefetch(firstTransition);
-        foreach (var reason in reasons)
-        {
-            if (reason >= _rootRows)
-                _pairs.Prefetch(reason - _rootRows);
-        }
-    }
-
     /// <summary>Whether a claim follows from its reasons.</summary>
-    public bool Follows(Citation claim, int row, Player winner, ReadOnlySpan<int> reasons)
+    public bool Follows(Citation claim, State row, Player winner, ReadOnlySpan<int> reasons)
     {
         Assume(winner, reasons);
         var definition = semantics.DefinitionOf(claim);
@@ -51,13 +30,13 @@ internal sealed class Replay(Question question, Certificate certificate, Semanti
     }
 
     /// <summary>Whether the verdict of the whole formula in a row is that of a vertex.</summary>
-    public bool Concludes(Rule formula, int row, Player winner, int vertex)
+    public bool Concludes(Rule formula, State row, Player winner, int vertex)
     {
         Assume(winner, [vertex]);
         return Attempt(formula, row, looksThrough: true);
     }
 
-    private static long KeyOf(int row, int position) => ((long)position << 32) | (uint)row;
+    private static long KeyOf(State row, int position) => ((long)position << 32) | (uint)(int)row;
 
     private void Assume(Player winner, ReadOnlySpan<int> reasons)
     {
@@ -66,15 +45,15 @@ internal sealed class Replay(Question question, Certificate certificate, Semanti
         Arrays.Reserve(ref _reasons, 0, reasons.Length);
         for (var i = 0; i < reasons.Length; i++)
         {
-            var (row, position) = PairOf(reasons[i]);
+            var (row, position) = certificate.PairOf(reasons[i]);
             _reasons[i] = KeyOf(row, position);
         }
 
-        if (reasons.Length > ManyReasons)
+        if (reasons.Length > Tuning.ModelChecking.ScannedReasons)
             _reasons.AsSpan(0, reasons.Length).Sort();
     }
 
-    private bool Attempt(Rule rule, int row, bool looksThrough)
+    private bool Attempt(Rule rule, State row, bool looksThrough)
     {
         _attempt++;
         _looksThrough = looksThrough;
@@ -82,11 +61,11 @@ internal sealed class Replay(Question question, Certificate certificate, Semanti
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsReason(int row, int position)
+    private bool IsReason(State row, int position)
     {
         var key = KeyOf(row, position);
         var reasons = _reasons.AsSpan(0, _reasonCount);
-        if (reasons.Length > ManyReasons)
+        if (reasons.Length > Tuning.ModelChecking.ScannedReasons)
             return reasons.BinarySearch(key) >= 0;
         foreach (var reason in reasons)
         {
@@ -98,10 +77,10 @@ internal sealed class Replay(Question question, Certificate certificate, Semanti
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Wins(Rule rule, int row, bool hasStepped) =>
+    private bool Wins(Rule rule, State row, bool hasStepped) =>
         rule is Recurrence recurrence ? IsReason(row, recurrence.Position) : WinsOther(rule, row, hasStepped);
 
-    private bool WinsOther(Rule rule, int row, bool hasStepped) =>
+    private bool WinsOther(Rule rule, State row, bool hasStepped) =>
         rule switch
         {
             Alternatives alternatives => WinsAmong(alternatives, row, hasStepped),
@@ -111,7 +90,7 @@ internal sealed class Replay(Question question, Certificate certificate, Semanti
         };
 
     // A subformula may have claims in some states and be passed through in others.
-    private bool WinsByDefinition(Citation citation, int row, bool hasStepped)
+    private bool WinsByDefinition(Citation citation, State row, bool hasStepped)
     {
         if (citation.Position != Citation.Unclaimed && !_looksThrough)
             return false;
@@ -127,7 +106,7 @@ internal sealed class Replay(Question question, Certificate certificate, Semanti
     }
 
     // One claim is justified by at most one transition on each of its branches.
-    private bool WinsAmong(Alternatives alternatives, int row, bool hasStepped)
+    private bool WinsAmong(Alternatives alternatives, State row, bool hasStepped)
     {
         var chooses = alternatives.Chooser == _winner;
         foreach (var part in alternatives.Here)
@@ -150,7 +129,7 @@ internal sealed class Replay(Question question, Certificate certificate, Semanti
             {
                 if (chooses && !isSure)
                     continue;
-                if (Wins(rule, _targets[transition], hasStepped: true) == chooses)
+                if (Wins(rule, new State(_targets[transition]), hasStepped: true) == chooses)
                     return chooses;
             }
         }

@@ -28,7 +28,7 @@ internal sealed class Citation(Subformula subformula, Bindings? bindings, int po
     public Rule? Definition { get; set; }
 
     /// <summary>The attempt and the row in which its definition was last tried, and the outcome.</summary>
-    public (long Attempt, int Row, bool Follows) LastTrial { get; set; }
+    public (long Attempt, State Row, bool Follows) LastTrial { get; set; }
 
     /// <summary>Whether its claims have needed the definitions of other claimed subformulas.</summary>
     public bool LooksThrough { get; set; }

@@ -43,7 +43,7 @@ internal sealed class Semantics
     /// <summary>
     /// A quantifier in one state, as its cases. Any cases will do that cover all values of its own variables.
     /// </summary>
-    public Rule CasesIn(Quantified quantifier, int row)
+    public Rule CasesIn(Quantified quantifier, State row)
     {
         if (quantifier.Cases.InRow(row) is not { } partition)
             return Fact.Neither;

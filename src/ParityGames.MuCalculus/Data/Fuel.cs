@@ -3,8 +3,6 @@ namespace ParityGames.MuCalculus;
 /// <summary>The steps that evaluation may still take, so that an equation or a search without end stops.</summary>
 internal sealed class Fuel(long steps, CancellationToken cancellationToken)
 {
-    private const int BetweenLooks = 1 << 14;
-
     private readonly long _steps = steps;
     private CancellationToken _cancellationToken = cancellationToken;
     private long _reserve = steps;
@@ -43,8 +41,8 @@ internal sealed class Fuel(long steps, CancellationToken cancellationToken)
     private void Refill(Site site)
     {
         _cancellationToken.ThrowIfCancellationRequested();
-        _reserve -= BetweenLooks - _atHand;
-        _atHand = BetweenLooks;
+        _reserve -= Tuning.ModelChecking.StepsBetweenCheckpoints - _atHand;
+        _atHand = Tuning.ModelChecking.StepsBetweenCheckpoints;
         if (_reserve >= 0)
             return;
         var culprit = Caller is null ? "" : $", last in {Caller.Name}";

@@ -73,9 +73,6 @@ internal sealed class CaseSearch(
     int most = Tuning.ModelChecking.MostCases
 )
 {
-    // Each division goes over the whole case, so its size is bounded, not just its depth.
-    private const int LargestCase = 1000;
-
     private int _searched;
     private int? _madeBeforeSearch;
 
@@ -84,7 +81,7 @@ internal sealed class CaseSearch(
     {
         _searched += partition.Made - _madeBeforeSearch ?? 0;
         _madeBeforeSearch = null;
-        if (split?.Hole.Owner != partition || partition.Made > most || partition.Unfolded > LargestCase)
+        if (split?.Hole.Owner != partition || partition.Made > most || partition.Unfolded > Tuning.ModelChecking.LargestCase)
             return false;
         if (!split.IsSearch)
             return true;

@@ -10,8 +10,6 @@ internal static class SortValues
     /// </summary>
     public const long Uncounted = long.MaxValue - 1;
 
-    private const int DeepestSample = 200;
-
     public static long Count(this Sort sort)
     {
         if (sort.IsNumber)
@@ -69,9 +67,9 @@ internal static class SortValues
         if (sort.IsNumber)
             return Numbers(sort, int.MaxValue - 2);
         if (sort.Count() < Infinite)
-            return Upto(sort, DeepestSample);
+            return Upto(sort, Tuning.ModelChecking.DeepestSample);
         return Enumerable
-            .Range(0, DeepestSample)
+            .Range(0, Tuning.ModelChecking.DeepestSample)
             .SelectMany(depth => Upto(sort, depth).Take(Tuning.ModelChecking.ListedDomain))
             .Distinct();
     }

@@ -61,7 +61,7 @@ internal sealed class Commentary(Proof proof, Formula formula)
             if (trace.Stem is not [.., var last])
                 return null;
             var step = GoalOf(last);
-            row = _game.Model.Targets.Targets[last.Move.Transition];
+            row = _game.Model.TargetOf(last.Move.Transition);
             decisive = _graph.Goals.Build(step.Node.Next[0], step.Frame);
         }
         else
@@ -98,9 +98,9 @@ internal sealed class Commentary(Proof proof, Formula formula)
     }
 
     // Follows the prover's choices down from an evident pair, as long as one part is to blame.
-    private Goal? DecisiveGoal(int row, int position)
+    private Goal? DecisiveGoal(State row, int position)
     {
-        for (var depth = 0; depth <= Proof.DeepestLook && position >= FormulaGraph.Constants; depth++)
+        for (var depth = 0; depth <= Tuning.ModelChecking.DeepestEvidentClaim && position >= FormulaGraph.Constants; depth++)
         {
             var choices = _graph.ChoicesAt(position, row);
             if (choices.Won is { } won)

@@ -7,8 +7,6 @@ namespace ParityGames.MuCalculus;
 /// </summary>
 internal sealed class Evidence(Verdicts verdicts, Formula formula, Fuel fuel)
 {
-    private const int StepsAtOnce = 512;
-
     private readonly Lock _working = new();
 
     public ModelTrace? Trace(CancellationToken cancellationToken) =>
@@ -45,7 +43,7 @@ internal sealed class Evidence(Verdicts verdicts, Formula formula, Fuel fuel)
     {
         var proof = new Proof(verdicts.Game, verdicts.Solution, cancellationToken);
         var commentary = new Commentary(proof, formula);
-        using var batches = proof.Steps().Select(commentary.Explain).Chunk(StepsAtOnce).GetEnumerator();
+        using var batches = proof.Steps().Select(commentary.Explain).Chunk(Tuning.ModelChecking.ExplainedAtOnce).GetEnumerator();
         while (Alone(batches.MoveNext, cancellationToken))
         {
             foreach (var step in batches.Current)

@@ -3,9 +3,6 @@ namespace ParityGames.MuCalculus;
 /// <summary>Finds the ways in which a formula may say less than its author meant.</summary>
 internal sealed class Slips(Question question, GameMaker maker, Verdicts verdicts)
 {
-    // Matching every action against every label is given up beyond this, as it only serves a warning.
-    private const long MostMatches = 2_000_000;
-
     private readonly Labels _labels = verdicts.Game.Formula.Labels;
     private readonly List<Warning> _warnings = [];
     private readonly List<Site> _unperformed = [];
@@ -101,7 +98,7 @@ internal sealed class Slips(Question question, GameMaker maker, Verdicts verdict
         for (var labelClass = first; labelClass < question.Classes.Length; labelClass++)
         {
             _matches++;
-            if (_matches > MostMatches || matches(labelClass) != Value.False)
+            if (_matches > Tuning.ModelChecking.MatchesForWarnings || matches(labelClass) != Value.False)
                 return true;
         }
 
@@ -112,7 +109,6 @@ internal sealed class Slips(Question question, GameMaker maker, Verdicts verdict
     private HashSet<Node> NeverTaken(HashSet<Node> boxes, Proof proof)
     {
         var game = verdicts.Game;
-        var offsets = game.Model.Targets.Offsets;
         HashSet<Node> asked = [];
         foreach (var (count, vertex) in proof.Vertices().Index())
         {
@@ -126,7 +122,7 @@ internal sealed class Slips(Question question, GameMaker maker, Verdicts verdict
                 Ask(goal);
             foreach (var step in choices.Steps)
                 asked.Add(step.Node);
-            foreach (var label in game.Model.LabelOf.AsSpan(offsets[row]..offsets[row + 1]))
+            foreach (var label in game.Model.LabelsFrom(row))
             {
                 var labelClass = _labels.ClassOf(label);
                 foreach (var step in choices.Candidates(labelClass))

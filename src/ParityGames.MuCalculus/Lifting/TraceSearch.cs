@@ -5,22 +5,24 @@ namespace ParityGames.MuCalculus;
 /// <summary>
 /// A path that is a whole proof. <paramref name="End"/> is the evident vertex at which a shortest finite one ends.
 /// </summary>
-internal sealed record Trace(List<ProofStep> Stem, List<ProofStep> Loop, int? End = null);
+internal sealed record Trace(List<ProofStep> Stem, List<ProofStep> Loop, Vertex? End = null);
 
 /// <summary>Looks for one path of the model that is a whole proof.</summary>
 internal sealed class TraceSearch(Proof proof)
 {
     private readonly Game _game = proof.Game.Game;
+    private readonly Vertex _start = proof.Game.Pairs.InitialVertex;
+    private readonly TwoWaySearch _search = new(proof);
 
     public Trace? Find() => ShortestTrace() ?? Lasso() ?? UnbranchedEvidence();
 
     // A play that ends does so in the prover's constant, but its proof is complete at the first evident vertex.
     private Trace? ShortestTrace()
     {
-        if (proof.IsEvident(_game.InitialVertex))
-            return new Trace([], [], _game.InitialVertex);
-        var end = proof.Game.Pairs.Find(0, (int)proof.Prover);
-        if (end == PairIndex.Absent || TwoWaySearch.Path(proof, _game.InitialVertex, [end]) is not { } path)
+        if (proof.IsEvident(_start))
+            return new Trace([], [], _start);
+        var end = proof.Game.Pairs.Find(proof.Game.Model.InitialRow, (int)proof.Prover);
+        if (end == Vertex.None || _search.Path(_start, [end], Priority.Highest) is not { } path)
             return null;
         var last = path.FindIndex(proof.IsEvident);
         return StepsAlong(path[..(last + 1)]) is { } steps ? new Trace(steps, [], path[last]) : null;
@@ -30,46 +32,45 @@ internal sealed class TraceSearch(Proof proof)
     // it and to it.
     private Trace? Lasso()
     {
-        var start = _game.InitialVertex;
         if (
             DecidingVertex() is not { } top
-            || TwoWaySearch.Path(proof, top, [top], _game.Priorities[top]) is not { } cycle
+            || _search.Path(top, [top], _game.PriorityOf(top)) is not { } cycle
         )
         {
             return null;
         }
 
-        if ((cycle.Contains(start) ? [start] : TwoWaySearch.Path(proof, start, cycle)) is not { } stem)
+        if ((cycle.Contains(_start) ? [_start] : _search.Path(_start, cycle, Priority.Highest)) is not { } stem)
             return null;
         var entrance = cycle.IndexOf(stem[^1]);
-        List<int> round = [.. cycle[entrance..], .. cycle[1..(entrance + 1)]];
+        List<Vertex> round = [.. cycle[entrance..], .. cycle[1..(entrance + 1)]];
         return StepsAlong(stem) is { } once && StepsAlong(round) is { } loop ? new Trace(once, loop) : null;
     }
 
     // The vertex of highest priority on the cycle that the strategy's play ends in, unless the other player can branch
     // off.
-    private int? DecidingVertex()
+    private Vertex? DecidingVertex()
     {
         var seen = new BitArray(_game.VertexCount);
-        var vertex = _game.InitialVertex;
+        var vertex = _start;
         for (; !seen[vertex]; vertex = proof.OnlySuccessor(vertex))
         {
             seen[vertex] = true;
-            if (proof.OnlySuccessor(vertex) == PairIndex.Absent)
+            if (proof.OnlySuccessor(vertex) == Vertex.None)
                 return null;
         }
 
         var top = vertex;
         for (var member = proof.OnlySuccessor(vertex); member != vertex; member = proof.OnlySuccessor(member))
         {
-            if (_game.Priorities[member] > _game.Priorities[top])
+            if (_game.PriorityOf(member) > _game.PriorityOf(top))
                 top = member;
         }
 
         return top;
     }
 
-    private List<ProofStep>? StepsAlong(List<int> vertices)
+    private List<ProofStep>? StepsAlong(List<Vertex> vertices)
     {
         List<ProofStep> steps = [];
         for (var i = 1; i < vertices.Count; i++)
@@ -87,17 +88,17 @@ internal sealed class TraceSearch(Proof proof)
     private Trace? UnbranchedEvidence()
     {
         var model = proof.Game.Model;
-        Dictionary<int, ProofStep> leaving = [];
+        Dictionary<State, ProofStep> leaving = [];
         if (!proof.Steps().All(step => leaving.TryAdd(RowOf(step), step)))
             return null;
 
         List<ProofStep> path = [];
-        var row = proof.Game.Pairs[_game.InitialVertex].Row;
-        for (; leaving.Remove(row, out var next); row = model.Targets.Targets[next.Move.Transition])
+        var row = proof.Game.Pairs[_start].Row;
+        for (; leaving.Remove(row, out var next); row = model.TargetOf(next.Move.Transition))
             path.Add(next);
         var loopStart = path.FindIndex(step => RowOf(step) == row);
         return loopStart < 0 ? new Trace(path, []) : new Trace(path[..loopStart], path[loopStart..]);
     }
 
-    private int RowOf(ProofStep step) => proof.Game.Pairs[step.Vertex].Row;
+    private State RowOf(ProofStep step) => proof.Game.Pairs[step.Vertex].Row;
 }

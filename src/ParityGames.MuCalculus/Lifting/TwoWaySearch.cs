@@ -6,66 +6,78 @@ namespace ParityGames.MuCalculus;
 /// Breadth-first search from both ends at once, over the edges of the game along which a proof stays one path.
 /// The two meet, or one runs out, long before either would have crossed a large model.
 /// </summary>
-internal sealed class TwoWaySearch
+/// <remarks>
+/// Reversing a large game costs more than most searches do. So the forward side has a head start, and the backward side
+/// finds its first edges by sweeps over all successors.
+/// </remarks>
+internal sealed class TwoWaySearch(Proof proof)
 {
-    // The edges into vertices are built on demand, which a search that is over this soon can do without.
-    private const int HeadStart = 256;
+    private const int LookAhead = Tuning.ModelChecking.LookAhead;
 
-    private readonly Proof _proof;
-    private readonly Game _game;
-    private readonly int _ceiling;
-    private readonly Side _forward;
-    private readonly Side _backward;
-
-    private TwoWaySearch(Proof proof, int start, List<int> goals, int ceiling)
-    {
-        _proof = proof;
-        _game = proof.Game.Game;
-        _ceiling = ceiling;
-        _forward = new Side(_game.VertexCount, [start]);
-        _backward = new Side(_game.VertexCount, goals);
-    }
+    private readonly Game _game = proof.Game.Game;
+    private int _sweepsLeft = Tuning.ModelChecking.SweepsBeforeReversing;
+    private Priority _ceiling;
+    private Side _forward = null!;
+    private Side _backward = null!;
 
     /// <summary>
     /// Of the paths with an edge, and no priority above the ceiling, the vertices of one with the fewest transitions.
     /// </summary>
-    public static List<int>? Path(Proof proof, int start, List<int> goals, int ceiling = int.MaxValue) =>
-        new TwoWaySearch(proof, start, goals, ceiling).Find();
-
-    private List<int>? Find()
+    public List<Vertex>? Path(Vertex start, List<Vertex> goals, Priority ceiling)
     {
+        _ceiling = ceiling;
+        _forward = new Side(_game.VertexCount, [start]);
+        _backward = new Side(_game.VertexCount, goals);
         while (_forward.Waiting > 0 && _backward.Waiting > 0)
         {
-            var side = _forward.Count < HeadStart || _forward.Waiting <= _backward.Waiting ? _forward : _backward;
-            if (Advance(side) is { } path)
+            if (Advance(CheaperSide()) is { } path)
                 return path;
         }
 
         return null;
     }
 
+    private Side CheaperSide()
+    {
+        var sweep = _sweepsLeft > 0 ? _game.EdgeCount / Tuning.ModelChecking.SweptPerFollowedEdge : 0;
+        return _forward.Count < Tuning.ModelChecking.ForwardHeadStart || _forward.Waiting <= _backward.Waiting + sweep ? _forward : _backward;
+    }
+
     // Adds all that is one transition further away. Edges without a transition cost nothing, so they complete the
     // level, and therefore the first meeting is on a shortest path.
-    private List<int>? Advance(Side near)
+    private List<Vertex>? Advance(Side near)
     {
-        var isForward = near == _forward;
-        var far = isForward ? _backward : _forward;
-        foreach (var (parent, vertex) in near.Steps)
+        var path = TakeSteps(near);
+        while (path is null && near.Expanded < near.Count)
+            path = near == _backward && _sweepsLeft > 0 ? SweepBackward() : Expand(near);
+        return path;
+    }
+
+    private List<Vertex>? TakeSteps(Side near)
+    {
+        var steps = near.Steps.Items;
+        for (var i = 0; i < steps.Length; i++)
         {
-            if (Visit(near, far, parent, vertex) is { } path)
+            if (i + LookAhead < steps.Length)
+                proof.Prefetch(steps[i + LookAhead].Vertex);
+            if (Visit(near, steps[i].Parent, steps[i].Vertex) is { } path)
                 return path;
         }
 
-        for (near.Steps.Clear(); near.Expanded < near.Count; near.Expanded++)
+        near.Steps.Clear();
+        return null;
+    }
+
+    private List<Vertex>? Expand(Side near)
+    {
+        var edges = near == _forward ? _game.Outgoing : _game.Incoming;
+        for (; near.Expanded < near.Count; near.Expanded++)
         {
+            PrefetchBeyond(near, edges);
             var vertex = near[near.Expanded];
-            foreach (var other in isForward ? _game.Outgoing[vertex] : _game.Incoming[vertex])
+            foreach (var other in edges[vertex].AsVertices())
             {
-                if (near.Holds(other) && !far.Holds(other))
-                    continue;
-                if (isForward ? _proof.IsStep(vertex, other) : _proof.IsStep(other, vertex))
-                    near.Steps.Add((near.Expanded, other));
-                else if (Visit(near, far, near.Expanded, other) is { } path)
+                if (Follow(near, vertex, other) is { } path)
                     return path;
             }
         }
@@ -73,14 +85,61 @@ internal sealed class TwoWaySearch
         return null;
     }
 
-    private List<int>? Visit(Side near, Side far, int parent, int vertex)
+    // Each stage reads what the one before it fetched.
+    private void PrefetchBeyond(Side near, Adjacency edges)
     {
-        var meets = far.Holds(vertex);
-        if (!meets && (near.Holds(vertex) || _game.Priorities[vertex] > _ceiling))
+        var place = near.Expanded;
+        if (near.Count - place <= 2 * LookAhead)
+            return;
+        edges.Offsets.Prefetch(near[place + (2 * LookAhead)]);
+        edges.Targets.Prefetch(edges.Offsets[near[place + LookAhead]]);
+        var soon = near[place + (LookAhead / 2)];
+        proof.Prefetch(soon);
+        foreach (var other in edges[soon].AsVertices())
+            proof.Game.Pairs.Prefetch(other);
+    }
+
+    private List<Vertex>? SweepBackward()
+    {
+        _sweepsLeft--;
+        var frontier = new BitArray(_game.VertexCount);
+        for (; _backward.Expanded < _backward.Count; _backward.Expanded++)
+            frontier[_backward[_backward.Expanded]] = true;
+        var offsets = _game.Outgoing.Offsets;
+        var targets = _game.Outgoing.Targets.AsSpan(0, _game.EdgeCount).AsVertices();
+        var source = 0;
+        for (var edge = 0; edge < targets.Length; edge++)
+        {
+            if (!frontier[targets[edge]])
+                continue;
+            while (offsets[source + 1] <= edge)
+                source++;
+            if (Follow(_backward, targets[edge], new Vertex(source)) is { } path)
+                return path;
+        }
+
+        return null;
+    }
+
+    // An edge that takes a transition waits for the next level.
+    private List<Vertex>? Follow(Side near, Vertex parent, Vertex vertex)
+    {
+        if (near.Holds(vertex) && !Opposite(near).Holds(vertex))
             return null;
-        var source = near == _forward ? near[parent] : vertex;
-        var target = near == _forward ? vertex : near[parent];
-        if (!_proof.IsLinear(source, target))
+        if (!(near == _forward ? proof.IsStep(parent, vertex) : proof.IsStep(vertex, parent)))
+            return Visit(near, parent, vertex);
+        near.Steps.Add((parent, vertex));
+        return null;
+    }
+
+    private List<Vertex>? Visit(Side near, Vertex parent, Vertex vertex)
+    {
+        var meets = Opposite(near).Holds(vertex);
+        if (!meets && (near.Holds(vertex) || IsAboveCeiling(vertex)))
+            return null;
+        var source = near == _forward ? parent : vertex;
+        var target = near == _forward ? vertex : parent;
+        if (!proof.IsLinear(source, target))
             return null;
         if (meets)
             return [.. _forward.WayBack(source).Reverse(), .. _backward.WayBack(target)];
@@ -88,44 +147,54 @@ internal sealed class TwoWaySearch
         return null;
     }
 
-    /// <summary>A search tree: vertices in the order of discovery, each with the place of its parent.</summary>
+    // The position has the same priority as the vertex, and its pair is in the cache already.
+    private bool IsAboveCeiling(Vertex vertex) =>
+        proof.Game.Formula[proof.Game.Pairs[vertex].Position].Priority > _ceiling;
+
+    private Side Opposite(Side side) => side == _forward ? _backward : _forward;
+
+    /// <summary>A search tree: vertices in the order of discovery, each with its parent.</summary>
     private sealed class Side
     {
         private readonly BitArray _holds;
-        private readonly IntList _vertices = new();
-        private readonly IntList _parents = new();
+        private readonly FlatList<(Vertex Vertex, Vertex Parent)> _tree = new();
 
-        public Side(int vertexCount, List<int> roots)
+        public Side(int vertexCount, List<Vertex> roots)
         {
             _holds = new BitArray(vertexCount);
             foreach (var root in roots)
-                Add(root, parent: -1);
+                Add(root, parent: Vertex.None);
         }
 
-        public int Count => _vertices.Count;
+        public int Count => _tree.Count;
 
         public int Expanded { get; set; }
 
         /// <summary>The edges that lead to the next level.</summary>
-        public List<(int Parent, int Vertex)> Steps { get; } = [];
+        public FlatList<(Vertex Parent, Vertex Vertex)> Steps { get; } = new();
 
         public int Waiting => Count - Expanded + Steps.Count;
 
-        public int this[int place] => _vertices[place];
+        public Vertex this[int place] => _tree[place].Vertex;
 
-        public bool Holds(int vertex) => _holds[vertex];
+        public bool Holds(Vertex vertex) => _holds[vertex];
 
-        public void Add(int vertex, int parent)
+        public void Add(Vertex vertex, Vertex parent)
         {
             _holds[vertex] = true;
-            _vertices.Add(vertex);
-            _parents.Add(parent);
+            _tree.Add((vertex, parent));
         }
 
-        public IEnumerable<int> WayBack(int vertex)
+        // A parent comes before its children, so one pass finds all ancestors.
+        public IEnumerable<Vertex> WayBack(Vertex vertex)
         {
-            for (var place = _vertices.Items.IndexOf(vertex); place >= 0; place = _parents[place])
-                yield return _vertices[place];
+            for (var place = Count - 1; vertex != Vertex.None; place--)
+            {
+                if (_tree[place].Vertex != vertex)
+                    continue;
+                yield return vertex;
+                vertex = _tree[place].Parent;
+            }
         }
     }
 }

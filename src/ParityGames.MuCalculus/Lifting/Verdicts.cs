@@ -11,8 +11,7 @@ internal sealed class Verdicts(CheckingGame game, Solution doubtsForOdd, Solutio
     public bool IsDecided => Decides(game.Pairs.InitialVertex);
 
     public bool CoversAllStates =>
-        game.Pairs.RootRows > 0
-        && (doubtsForOdd == doubtsForEven || Enumerable.Range(0, game.Pairs.RootRows).All(Decides));
+        game.Pairs.RootRows > 0 && RootWinners(doubtsForOdd).SequenceEqual(RootWinners(doubtsForEven));
 
     public bool Holds => doubtsForOdd.Winners[game.Pairs.InitialVertex] == Player.Even;
 
@@ -58,13 +57,13 @@ internal sealed class Verdicts(CheckingGame game, Solution doubtsForOdd, Solutio
     /// <summary>The nearest doubt on which the initial state's verdict hangs.</summary>
     public InputException Obstacle()
     {
-        HashSet<int> seen = [game.Pairs.InitialVertex];
-        var pending = new Queue<int>(seen);
+        HashSet<Vertex> seen = [game.Pairs.InitialVertex];
+        var pending = new Queue<Vertex>(seen);
         while (pending.TryDequeue(out var vertex))
         {
             if (game.Formula[game.Pairs[vertex].Position].Doubt is { } doubt)
                 return doubt.Site.Error(doubt.Cause());
-            foreach (var next in game.Game.Outgoing[vertex])
+            foreach (var next in game.Game.SuccessorsOf(vertex))
             {
                 if (!Decides(next) && seen.Add(next))
                     pending.Enqueue(next);
@@ -74,5 +73,7 @@ internal sealed class Verdicts(CheckingGame game, Solution doubtsForOdd, Solutio
         throw new VerificationException("the two solutions of the game differ, and yet nothing in it is in doubt");
     }
 
-    private bool Decides(int vertex) => doubtsForOdd.Winners[vertex] == doubtsForEven.Winners[vertex];
+    private ReadOnlySpan<Player> RootWinners(Solution solution) => solution.Winners.AsSpan(0, game.Pairs.RootRows);
+
+    private bool Decides(Vertex vertex) => doubtsForOdd.Winners[vertex] == doubtsForEven.Winners[vertex];
 }

@@ -14,7 +14,7 @@ internal static class VertexNaming
         var names = new VertexNames();
         var descriptions = new byte[game.Formula.Count][];
         byte[] name = [];
-        for (var vertex = 0; vertex < game.Game.VertexCount; vertex++)
+        foreach (var vertex in game.Game.Vertices)
         {
             cancellationToken.ThrowIfCancellationRequested();
             var (row, position) = game.Pairs[vertex];
@@ -41,7 +41,7 @@ internal static class VertexNaming
         if (position.Node is not { } node)
         {
             return position.Doubt is not null ? "undecided"
-                : position.Priority == 0 ? "true"
+                : position.Priority.Favours == Player.Even ? "true"
                 : "false";
         }
 

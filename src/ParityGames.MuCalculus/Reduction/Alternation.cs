@@ -28,15 +28,15 @@ internal static class Alternation
 
             if (!isLoop[head])
                 continue;
-            var highest = 0;
+            var highest = new Priority(0);
             for (var i = 0; i < members.Count; i++)
             {
-                highest = Math.Max(highest, nodes[members[i]].Priority);
+                highest = Priority.Max(highest, nodes[members[i]].Priority);
                 foreach (var predecessor in predecessors[members[i]])
                     Merge(predecessor, head);
             }
 
-            fixpoint.Priority = Players.FavouredBy(highest) == fixpoint.Favours ? highest : highest + 1;
+            fixpoint.Priority = highest.Favours == fixpoint.Favours ? highest : new Priority(highest.Value + 1);
             foreach (var member in members.Items)
             {
                 if (!isLoop[member])

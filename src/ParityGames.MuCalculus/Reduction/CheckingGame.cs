@@ -21,7 +21,7 @@ internal sealed record CheckingGame(
     public Game WithDoubtsForEven()
     {
         var priorities = Game.Priorities[..Game.VertexCount];
-        for (var vertex = 0; vertex < priorities.Length; vertex++)
+        foreach (var vertex in Game.Vertices)
         {
             if (Formula[Pairs[vertex].Position].Doubt is not null)
                 priorities[vertex] = 0;

@@ -6,9 +6,6 @@ namespace ParityGames.MuCalculus;
 /// </summary>
 internal sealed class Choices(FormulaGraph graph, Player owner, int[] inPlace, Goal[] steps)
 {
-    // A table of all labels is made once this share of it has been asked for.
-    private const int TableShare = 8;
-
     private int[]?[]? _afterLabel;
     private int _asked;
     private Dictionary<Value, List<Goal>>? _stepsByAction;
@@ -51,7 +48,7 @@ internal sealed class Choices(FormulaGraph graph, Player owner, int[] inPlace, G
     private int[] Follow(int label)
     {
         _asked++;
-        if (_afterLabel is null && _asked > 1 + (graph.Labels.Count / TableShare))
+        if (_afterLabel is null && _asked > 1 + (graph.Labels.Count / Tuning.ModelChecking.LabelTableShare))
             _afterLabel = new int[graph.Labels.Count][];
         var labelClass = graph.Labels.ClassOf(label);
         int[] after = [];

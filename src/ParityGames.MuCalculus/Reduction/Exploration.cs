@@ -5,18 +5,18 @@ internal readonly record struct GrowthLimit(long Positions, long Vertices);
 
 /// <summary>
 /// Builds the game breadth first. Vertices are expanded in the order of their numbers, so each is written in its final
-/// place. They go in batches, and each stage first asks for all the memory that it will read, so that the cache misses
-/// overlap.
+/// place. They go in batches: while the moves of one are listed, the memory that its edges and the next vertices need
+/// is on its way, so that a model beyond the caches costs little more for each transition.
 /// </summary>
 internal sealed class Exploration
 {
-    private const int BatchSize = 64;
+    private const int LookAhead = Tuning.ModelChecking.LookAhead;
 
     private readonly Question _question;
     private readonly TransitionSystem _model;
     private readonly FormulaGraph _formula;
     private readonly Rules _rules;
-    private readonly int[] _moveCounts = new int[BatchSize];
+    private readonly int[] _moveCounts = new int[Tuning.ModelChecking.ExploredAtOnce];
     private int? _beyondLimit;
     private int[] _offsets;
     private int[] _targets;
@@ -56,12 +56,10 @@ internal sealed class Exploration
                 _beyondLimit ??= Outgrown($"{limit.Positions} instances of subformulas");
             if (Pairs.Count > limit.Vertices)
                 _beyondLimit ??= Outgrown($"{limit.Vertices} vertices");
-            end = first + Math.Min(BatchSize, Pairs.Count - first);
+            end = first + Math.Min(Tuning.ModelChecking.ExploredAtOnce, Pairs.Count - first);
             Arrays.Reserve(ref _offsets, first + 1, end + 1L);
             Arrays.Reserve(ref _priorities, first, end);
             Arrays.Reserve(ref _owners, first, end);
-            if (first >= Pairs.RootRows && end - first > 1)
-                PrefetchTransitions(first, end);
             ListMoves(first, end);
             WriteEdges(first, end);
         }
@@ -97,16 +95,13 @@ internal sealed class Exploration
                 )
         );
 
-    private void PrefetchTransitions(int first, int end)
+    // The first vertices follow the rows, so the processor fetches their transitions unasked.
+    private void PrefetchBeyond(int vertex)
     {
-        Span<int> starts = stackalloc int[BatchSize];
-        for (var vertex = first; vertex < end; vertex++)
-            starts[vertex - first] = _model.Targets.Offsets[Pairs[vertex].Row];
-        foreach (var start in starts[..(end - first)])
-        {
-            _model.LabelOf.Prefetch(start);
-            _model.Targets.Targets.Prefetch(start);
-        }
+        if (vertex < Pairs.RootRows || Pairs.Count - vertex <= 2 * LookAhead)
+            return;
+        _model.PrefetchOffset(Pairs[new Vertex(vertex + (2 * LookAhead))].Row);
+        _model.PrefetchTransitions(Pairs[new Vertex(vertex + LookAhead)].Row);
     }
 
     private void ListMoves(int first, int end)
@@ -114,13 +109,14 @@ internal sealed class Exploration
         _rules.Count = 0;
         for (var vertex = first; vertex < end; vertex++)
         {
-            var (row, position) = Pairs[vertex];
+            PrefetchBeyond(vertex);
+            var (row, position) = Pairs[new Vertex(vertex)];
             var before = _rules.Count;
-            _priorities[vertex] = _formula[position].Priority;
+            _priorities[vertex] = _formula[position].Priority.Value;
             if (_beyondLimit is { } doubt && _formula[position].Instance is not null)
             {
                 _owners[vertex] = Player.Even;
-                _rules.Add(new Move(0, doubt, Move.InPlace));
+                _rules.Add(new Move(row, doubt, Move.InPlace));
             }
             else
             {
@@ -134,6 +130,8 @@ internal sealed class Exploration
             }
 
             _moveCounts[vertex - first] = _rules.Count - before;
+            foreach (var move in _rules.Moves[before..])
+                Pairs.Prefetch(move.Row, move.Position);
         }
     }
 
@@ -144,8 +142,6 @@ internal sealed class Exploration
         var edges = _offsets[first];
         pairs.MakeRoom(_formula.Count);
         Arrays.Reserve(ref _targets, edges, (long)edges + moves.Length);
-        foreach (var move in moves)
-            pairs.Prefetch(move.Row, move.Position);
         for (var vertex = first; vertex < end; vertex++)
         {
             var successors = _targets.AsSpan(edges, _moveCounts[vertex - first]);

@@ -21,7 +21,7 @@ internal sealed class FormulaGraph
         Goals = new GoalBuilder(evaluator, Quantifiers, fuel);
         foreach (var winner in (Player[])[Player.Even, Player.Odd])
         {
-            Add(new Position { Priority = (int)winner, Choices = new Choices(this, winner.Opponent(), [], []) });
+            Add(new Position { Priority = new((int)winner), Choices = new Choices(this, winner.Opponent(), [], []) });
         }
 
         // The whole formula is never a constant itself, so that every state gets a vertex.
@@ -46,7 +46,7 @@ internal sealed class FormulaGraph
 
     public Position this[int position] => _positions[position];
 
-    public Choices ChoicesAt(int position, int row) =>
+    public Choices ChoicesAt(int position, State row) =>
         _positions[position].Choices ?? Expand(_positions[position], row);
 
     /// <summary>The position after a step along a class of labels: none, or a list of one.</summary>
@@ -71,7 +71,7 @@ internal sealed class FormulaGraph
             new Position
             {
                 Doubt = doubt,
-                Priority = 1,
+                Priority = new(1),
                 Choices = new Choices(this, Player.Even, [Count], []),
             }
         );
@@ -124,7 +124,7 @@ internal sealed class FormulaGraph
         return Count - 1;
     }
 
-    private Choices Expand(Position position, int row)
+    private Choices Expand(Position position, State row)
     {
         if (position.ChoicesByMenu?.TryGetValue(Labels.MenuOf(row), out var known) == true)
             return known!;
@@ -146,10 +146,10 @@ internal sealed class FormulaGraph
         return choices;
     }
 
-    private Expansion CasesOf(Goal quantifier, int row) =>
+    private Expansion CasesOf(Goal quantifier, State row) =>
         Quantifiers.For(quantifier.Node, quantifier.Frame, Labels.MenuOf(row));
 
-    private Choices Merge(Goal goal, int row)
+    private Choices Merge(Goal goal, State row)
     {
         List<Goal> steps = [];
         List<int> inPlace = [];

@@ -45,14 +45,13 @@ internal sealed class Labels(Question question, Evaluator evaluator)
             ? evaluator.Evaluate(condition.Operands[1], frame)
             : null;
 
-    public int MenuOf(int row)
+    public int MenuOf(State row)
     {
         _menuOfRow ??= Arrays.Filled(question.Model.RowCount, -1);
         if (_menuOfRow[row] >= 0)
             return _menuOfRow[row];
-        var offsets = question.Model.Targets.Offsets;
         _offered.Clear();
-        foreach (var label in question.Model.LabelOf.AsSpan(offsets[row]..offsets[row + 1]))
+        foreach (var label in question.Model.LabelsFrom(row))
             _offered.Add(ClassOf(label));
         _menuOfRow[row] = _menus.Intern(_offered.Items[..Adjacency.Normalize(_offered.Items)]);
         return _menuOfRow[row];

@@ -7,9 +7,6 @@ namespace ParityGames.MuCalculus;
 /// </summary>
 internal sealed class Lessons
 {
-    private const int FirstWidth = 16;
-    private const int Widening = 32;
-
     private readonly Dictionary<Origin, Lesson> _lessons = [];
     private readonly Dictionary<Variable, int> _widths = [];
     private readonly HashSet<Variable> _tooNarrow = [];
@@ -22,7 +19,7 @@ internal sealed class Lessons
 
     /// <summary>How many cases may be spent on trying values in turn.</summary>
     public int WidthOf(Variable[] variables) =>
-        variables.Max(variable => _widths.GetValueOrDefault(variable, FirstWidth));
+        variables.Max(variable => _widths.GetValueOrDefault(variable, Tuning.ModelChecking.FirstSearchedCases));
 
     public void Learn(Split split)
     {
@@ -85,7 +82,7 @@ internal sealed class Lessons
         foreach (var variable in _tooNarrow)
         {
             var width = WidthOf([variable]);
-            _widths[variable] = Math.Min(width * Widening, Tuning.ModelChecking.SearchedCases);
+            _widths[variable] = Math.Min(width * Tuning.ModelChecking.SearchWidening, Tuning.ModelChecking.SearchedCases);
             differs |= _widths[variable] > width;
         }
 

@@ -50,7 +50,7 @@ internal sealed class Node(int index, NodeKind kind, Subformula source, Player o
     /// </summary>
     public bool IsOneChoice => SoleChooser == owner;
 
-    public int Priority { get; set; }
+    public Priority Priority { get; set; }
 
     /// <summary>Who wins, if it is plain true or false.</summary>
     public Player? Constant =>

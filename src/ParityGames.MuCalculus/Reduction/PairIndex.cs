@@ -10,57 +10,56 @@ namespace ParityGames.MuCalculus;
 /// </summary>
 internal sealed class PairIndex
 {
-    public const int Absent = -1;
-
-    // Among many positions, as parameters make, sparsely filled arrays would take most of the memory.
-    private const int FewPositions = 256;
-    private const int ShareAmongFew = 64;
-    private const int ShareAmongMany = 12;
+    private const int NoPosition = -1;
 
     private readonly int _rowCount;
     private readonly int _root;
     private readonly int _numberedByRow;
-    private readonly Dictionary<long, int> _sparse = [];
+    private readonly Dictionary<long, Vertex> _sparse = [];
 
     // For each position, its entries in the hash table as a linked list.
-    private readonly List<(int Vertex, int Earlier)> _links = [];
+    private readonly List<(Vertex Vertex, int Earlier)> _links = [];
     private (int Count, int LastLink)[] _met = [];
-    private int[]?[] _dense = [];
+    private Vertex[]?[] _dense = [];
     private Pair[] _pairs;
 
     public PairIndex(TransitionSystem model, int root, bool startsEverywhere, int expected)
     {
         _rowCount = model.RowCount;
         _root = root;
-        _numberedByRow = startsEverywhere ? root : Absent;
+        _numberedByRow = startsEverywhere ? root : NoPosition;
         RootRows = startsEverywhere ? model.RowCount : 0;
         _pairs = Arrays.Uninitialized<Pair>(Math.Max(0, expected - RootRows));
         Count = RootRows;
         MakeRoom(root + 1);
-        InitialVertex = FindOrAdd(model.RowOf(model.InitialState), root);
+        InitialVertex = FindOrAdd(model.InitialRow, root);
     }
 
     public int RootRows { get; }
 
-    public int InitialVertex { get; }
+    public Vertex InitialVertex { get; }
 
     public int Count { get; private set; }
 
     /// <summary>The pairs of the vertices after the first <see cref="RootRows"/>.</summary>
     public Pair[] Later => _pairs;
 
-    public Pair this[int vertex] => vertex < RootRows ? new Pair(vertex, _root) : _pairs[vertex - RootRows];
+    public Pair this[Vertex vertex]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => vertex < RootRows ? new Pair(new State(vertex), _root) : _pairs[vertex - RootRows];
+    }
 
     public bool HasVertices(int position) => position == _root || (position < _met.Length && _met[position].Count > 0);
 
-    /// <summary>The number of a pair, or <see cref="Absent"/>. True and false are the same in every row.</summary>
-    public int Find(int row, int position)
+    /// <summary>The vertex of a pair, or <see cref="Vertex.None"/>. True and false are the same in every row.</summary>
+    public Vertex Find(State row, int position)
     {
         if (position == _numberedByRow)
-            return row;
+            return new Vertex(row);
         if (position >= _dense.Length)
-            return Absent;
-        return _dense[position]?[row] ?? _sparse.GetValueOrDefault(KeyOf(row, position), Absent);
+            return Vertex.None;
+        return _dense[position]?[row] ?? _sparse.GetValueOrDefault(KeyOf(row, position), Vertex.None);
     }
 
     /// <summary>Call this before pairs are added for positions that are new.</summary>
@@ -73,31 +72,42 @@ internal sealed class PairIndex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int row, int position) => _dense[position]?.Prefetch(row);
+    public void Prefetch(State row, int position) 
+    {
+        if (position < _dense.Length)
+            _dense[position]?.Prefetch(row);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int FindOrAdd(int row, int position)
+    public void Prefetch(Vertex vertex)
+    {
+        if (vertex >= RootRows)
+            _pairs.Prefetch(vertex - RootRows);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vertex FindOrAdd(State row, int position)
     {
         if (position == _numberedByRow)
-            return row;
+            return new Vertex(row);
         if (_dense[position] is not { } dense)
             return FindOrAddSparse(row, position);
         ref var vertex = ref dense[row];
-        if (vertex == Absent)
+        if (vertex == Vertex.None)
             vertex = Add(row, position);
         return vertex;
     }
 
     // Spread over all bits, since a long's own hash would fold the row onto the position.
-    private static long KeyOf(int row, int position) =>
-        (((long)position << 32) | (uint)(position < FormulaGraph.Constants ? 0 : row)) * 0x2545F4914F6CDD1D;
+    private static long KeyOf(State row, int position) =>
+        (((long)position << 32) | (uint)(position < FormulaGraph.Constants ? 0 : (int)row)) * 0x2545F4914F6CDD1D;
 
-    private int FindOrAddSparse(int row, int position)
+    private Vertex FindOrAddSparse(State row, int position)
     {
         ref var met = ref _met[position];
         if (position < FormulaGraph.Constants && met.Count > 0)
             return _links[met.LastLink].Vertex;
-        var share = position < FewPositions ? ShareAmongFew : ShareAmongMany;
+        var share = position < Tuning.ModelChecking.FewPositions ? Tuning.ModelChecking.DenseShareAmongFew : Tuning.ModelChecking.DenseShareAmongMany;
         if (position >= FormulaGraph.Constants && met.Count > _rowCount / share)
         {
             MakeDense(position);
@@ -115,7 +125,7 @@ internal sealed class PairIndex
 
     private void MakeDense(int position)
     {
-        var dense = Arrays.Filled(_rowCount, Absent);
+        var dense = Arrays.Filled(_rowCount, Vertex.None);
         var link = _met[position].LastLink;
         for (var left = _met[position].Count; left > 0; left--)
         {
@@ -128,13 +138,13 @@ internal sealed class PairIndex
         _dense[position] = dense;
     }
 
-    private int Add(int row, int position)
+    private Vertex Add(State row, int position)
     {
         var used = Count - RootRows;
         if (used == _pairs.Length)
             Arrays.Reserve(ref _pairs, used, used + 1L);
         _pairs[used] = new Pair(row, position);
         Count++;
-        return Count - 1;
+        return new Vertex(Count - 1);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class Position
     /// <summary>The values of its free variables, and no others.</summary>
     public Value?[] Frame { get; init; } = [];
 
-    public int Priority { get; init; }
+    public Priority Priority { get; init; }
 
     /// <summary>Whether it needs no vertex where it is reached without a step; see <see cref="Goal.IsTest"/>.</summary>
     public bool IsTest { get; init; }

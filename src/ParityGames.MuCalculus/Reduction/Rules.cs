@@ -5,7 +5,7 @@ namespace ParityGames.MuCalculus;
 /// <summary>
 /// A move to a row of the model and a position of the formula, along a transition or <see cref="InPlace"/>.
 /// </summary>
-internal readonly record struct Move(int Row, int Position, int Transition)
+internal readonly record struct Move(State Row, int Position, int Transition)
 {
     public const int InPlace = -1;
 
@@ -26,14 +26,14 @@ internal sealed class Rules(TransitionSystem model, FormulaGraph formula)
     public Span<Move> Moves => _moves.AsSpan(0, Count);
 
     /// <summary>Makes the buffer the moves from one pair.</summary>
-    public Span<Move> MovesFrom(int row, int position)
+    public Span<Move> MovesFrom(State row, int position)
     {
         Count = 0;
         return AddMoves(row, formula.ChoicesAt(position, row));
     }
 
     /// <summary>Adds the moves that some choices give in a row, and returns them.</summary>
-    public Span<Move> AddMoves(int row, Choices choices)
+    public Span<Move> AddMoves(State row, Choices choices)
     {
         var first = Count;
         foreach (var next in choices.InPlace)
@@ -45,7 +45,7 @@ internal sealed class Rules(TransitionSystem model, FormulaGraph formula)
         for (var transition = _offsets[row]; transition < end; transition++)
         {
             foreach (var next in choices.After(_labels.At(transition)))
-                Add(new Move(_targets.At(transition), next, transition));
+                Add(new Move(new State(_targets.At(transition)), next, transition));
         }
 
         return Moves[first..];
@@ -62,7 +62,7 @@ internal sealed class Rules(TransitionSystem model, FormulaGraph formula)
 
     // A test needs no vertex, unless it is in doubt. The move goes straight to its result, along a transition that
     // shows it.
-    private Move Outcome(int row, int position)
+    private Move Outcome(State row, int position)
     {
         var test = formula.ChoicesAt(position, row);
         for (var transition = _offsets[row]; transition < _offsets[row + 1]; transition++)

@@ -204,10 +204,87 @@ internal static class Tuning
         /// <summary>Up to this many steps or labels, trying each is faster than an index.</summary>
         public const int ShortList = 12;
 
+        /// <summary>Working on this many vertices takes about as long as one fetch from main memory.</summary>
+        public const int LookAhead = 8;
+
+        /// <summary>
+        /// A search for evidence follows one edge in the time in which a sweep passes some hundreds, counting the
+        /// several sweeps that a level of the search may take.
+        /// </summary>
+        public const int SweptPerFollowedEdge = 512;
+
+        /// <summary>
+        /// So many sweeps cost about as much as reversing the edges of a game whose neighbours lie close together.
+        /// </summary>
+        public const int SweepsBeforeReversing = 6;
+
         /// <summary>
         /// The vertices of a proof that are searched for a box that matches nothing. Small proofs are the suspect ones.
         /// </summary>
         public const int VacuitySearch = 100_000;
+
+        /// <summary>The cycles of a smaller certificate are checked sooner than a second thread starts.</summary>
+        public const int SmallestSharedCheck = 50_000;
+
+        /// <summary>Beyond this many reasons for a claim, sorting them is faster than scanning them for each.</summary>
+        public const int ScannedReasons = 32;
+
+        /// <summary>The checker's interpreter is plainer, so it may take this many times the steps.</summary>
+        public const int CheckerAllowance = 4;
+
+        /// <summary>
+        /// The vertices expanded in one go: enough to overlap cache misses, and their moves stay cached.
+        /// </summary>
+        public const int ExploredAtOnce = 64;
+
+        /// <summary>A position gets a table of all labels once one label in this many has been asked for.</summary>
+        public const int LabelTableShare = 8;
+
+        /// <summary>A position gets an array over all states, for its hash table, at one state in this many.</summary>
+        public const int DenseShareAmongFew = 64;
+
+        /// <summary>
+        /// Among more positions, as parameters make, such sparse arrays would take most of the memory.
+        /// </summary>
+        public const int FewPositions = 256;
+
+        /// <summary>The later positions therefore wait until an array is smaller than their hash entries.</summary>
+        public const int DenseShareAmongMany = 12;
+
+        /// <summary>The values of a variable that are tried in the first round. Most witnesses are small.</summary>
+        public const int FirstSearchedCases = 16;
+
+        /// <summary>Each round tries this many times more, so that few rounds build the game in vain.</summary>
+        public const int SearchWidening = 32;
+
+        /// <summary>The constructors in one case of a quantifier. Each division goes over all of them.</summary>
+        public const int LargestCase = 1000;
+
+        /// <summary>How deeply constructors nest in the values that are listed for a sort. Listing recurses.</summary>
+        public const int DeepestSample = 200;
+
+        /// <summary>New cells of a list may be kept for good, so their cost in steps also bounds the memory.</summary>
+        public const long StepsPerCell = 20;
+
+        /// <summary>Often enough to stop within a millisecond, and rare enough to cost nothing.</summary>
+        public const int StepsBetweenCheckpoints = 1 << 14;
+
+        /// <summary>A search for evidence that is over within this many vertices needs no edges backwards.</summary>
+        public const int ForwardHeadStart = 256;
+
+        /// <summary>
+        /// Up to this many edges, counting the open moves of a vertex again is cheaper than a lookup.
+        /// </summary>
+        public const int RecountedEdges = 8;
+
+        /// <summary>A deeper claim is taken to need transitions. At worst, a trace gives way to fuller evidence.</summary>
+        public const int DeepestEvidentClaim = 200;
+
+        /// <summary>The steps of evidence that are explained for one move to a deep stack, which is costly.</summary>
+        public const int ExplainedAtOnce = 512;
+
+        /// <summary>Matching every action against every label is given up here, as it only serves a warning.</summary>
+        public const long MatchesForWarnings = 2_000_000;
     }
 
     /// <summary>Budgets for ω-automata, Muller games and tree automata. None changes an answer.</summary>

@@ -3,9 +3,6 @@ namespace ParityGames.MuCalculus;
 /// <summary>The operations on lists. Each looks only at the cells that it needs. Null is no result.</summary>
 internal static class ListOperations
 {
-    // New cells may be kept for good, so their cost in steps also bounds the memory.
-    private const long CellCost = 20;
-
     public static Value? Apply(Term term, Value[] operands, ISymbolicEquality equality, Fuel fuel)
     {
         var list = operands[term.Operation == Operation.InList ? 1 : 0];
@@ -25,7 +22,7 @@ internal static class ListOperations
         if (!end.Equals(Construction.EmptyList))
             return Blocked(end);
         if (term.Operation is Operation.Concatenate or Operation.AllButLast)
-            fuel.Spend(CellCost * items.Count, term.Site);
+            fuel.Spend(Tuning.ModelChecking.StepsPerCell * items.Count, term.Site);
         return term.Operation switch
         {
             Operation.Length => Number.Of(items.Count),
