@@ -8,7 +8,7 @@ Command[] benchmarks =
     HardCorpus.Create(),
     .. GeneratedGames.Create(),
     PaperCoverage.Create(),
-    .. LogicBenchmarks.Create(),
+    .. ModelCheckingBenchmarks.Create(),
     .. SynthesisBenchmarks.Create(),
     .. OmegaBenchmarks.Create(),
     .. LtlBenchmarks.Create(),

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json;
@@ -7,6 +8,12 @@ namespace ParityGames.Bench;
 /// <summary>One whole process, from start to exit.</summary>
 internal sealed record Measurement(double Seconds, int Exit, string Output, bool TimedOut)
 {
+    public static readonly Option<int> RunsOption = new("--runs")
+    {
+        Description = "Runs of each command",
+        DefaultValueFactory = _ => 3,
+    };
+
     public JsonElement Json => JsonDocument.Parse(Output).RootElement;
 
     /// <summary>Runs a program without a shell, and ends it at the limit.</summary>

@@ -7,12 +7,6 @@ namespace ParityGames.Bench;
 /// </summary>
 internal static class OmegaBenchmarks
 {
-    private static readonly Option<int> Runs = new("--runs")
-    {
-        Description = "Runs of each command",
-        DefaultValueFactory = _ => 3,
-    };
-
     private static readonly (string Name, string Formula)[] Conditions =
     [
         ("generalised Büchi", "Inf(0) & Inf(1) & Inf(2) & Inf(3) & Inf(4) & Inf(5)"),
@@ -26,15 +20,15 @@ internal static class OmegaBenchmarks
                 "muller",
                 "parity muller on random games",
                 workspace => Games(workspace, "muller"),
-                Runs
+                Measurement.RunsOption
             ),
             Workspace.Benchmark(
                 "translate",
                 "parity translate on random games",
                 workspace => Games(workspace, "translate"),
-                Runs
+                Measurement.RunsOption
             ),
-            Workspace.Benchmark("emptiness", "parity emptiness on random tree automata", Emptiness, Runs),
+            Workspace.Benchmark("emptiness", "parity emptiness on random tree automata", Emptiness, Measurement.RunsOption),
         ];
 
     private static void Games(Workspace workspace, string command)
@@ -74,7 +68,7 @@ internal static class OmegaBenchmarks
     {
         var small = CommandFor(states);
         var large = CommandFor(10 * states);
-        var runs = Measurement.Medians(workspace.Arguments.GetValue(Runs), small, large, [.. large, "--no-verify"]);
+        var runs = Measurement.Medians(workspace.Arguments.GetValue(Measurement.RunsOption), small, large, [.. large, "--no-verify"]);
         var seconds = Array.ConvertAll(runs, run => run.Expecting(0, 1).Seconds);
         Report.Row(
             name,

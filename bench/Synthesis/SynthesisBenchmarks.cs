@@ -12,11 +12,6 @@ internal static class SynthesisBenchmarks
     {
         Description = "Knor's binary; without it, only parity is timed",
     };
-    private static readonly Option<int> Runs = new("--runs")
-    {
-        Description = "Runs of each command",
-        DefaultValueFactory = _ => 3,
-    };
     private static readonly Option<int?> Effort = new("--effort") { Description = "Passed on to parity synth" };
 
     public static Command[] Create() =>
@@ -26,7 +21,7 @@ internal static class SynthesisBenchmarks
                 "parity synth with and without its checks, and Knor",
                 Realizability,
                 Knor,
-                Runs
+                Measurement.RunsOption
             ),
             Workspace.Benchmark(
                 "circuits",
@@ -39,7 +34,7 @@ internal static class SynthesisBenchmarks
     private static void Realizability(Workspace workspace)
     {
         var knor = workspace.Arguments.GetValue(Knor);
-        var runs = workspace.Arguments.GetValue(Runs);
+        var runs = workspace.Arguments.GetValue(Measurement.RunsOption);
         var verdicts = new List<double[]>();
         var drafts = new List<double[]>();
         var peer = new List<double>();

@@ -1,7 +1,7 @@
 namespace ParityGames.Bench;
 
 /// <summary>Generated models. The same size always gives the same file.</summary>
-internal static class LogicInputs
+internal static class GeneratedModels
 {
     private const int OutDegree = 5;
 
@@ -11,7 +11,7 @@ internal static class LogicInputs
     /// Five transitions a state. In <c>random</c> their labels and targets are uniform. In <c>processes</c> a state is
     /// five cyclic processes side by side, four of them ten steps long, and each transition moves one of them on.
     /// </summary>
-    public static void WriteModel(string path, string family, int states)
+    public static void Write(string path, string family, int states)
     {
         var random = new Random(1);
         using var file = new StreamWriter(path);

@@ -5,13 +5,9 @@ namespace ParityGames.Bench;
 /// <summary>
 /// Model checking on generated models: what the check of the verdict costs, and what ten times the model does.
 /// </summary>
-internal static class LogicBenchmarks
+internal static class ModelCheckingBenchmarks
 {
-    private static readonly Option<int> Runs = new("--runs")
-    {
-        Description = "Runs of each command",
-        DefaultValueFactory = _ => 3,
-    };
+    private static readonly string[] Families = ["processes", "random"];
 
     private static readonly Option<int> States = new("--states")
     {
@@ -22,7 +18,7 @@ internal static class LogicBenchmarks
     private static readonly Option<string> Family = new Option<string>("--family")
     {
         Description = "Only this family of models",
-    }.AcceptOnlyFromAmong("processes", "random");
+    }.AcceptOnlyFromAmong(Families);
 
     private static readonly (string Name, string Text)[] Formulas =
     [
@@ -40,16 +36,16 @@ internal static class LogicBenchmarks
                 "check",
                 "parity check on generated models, with and without its check",
                 Check,
-                Runs,
+                Measurement.RunsOption,
                 States,
                 Family
             ),
-            LogicCorpus.Create(),
+            Mcrl2Examples.Create(),
         ];
 
     private static void Check(Workspace workspace)
     {
-        var runs = workspace.Arguments.GetValue(Runs);
+        var runs = workspace.Arguments.GetValue(Measurement.RunsOption);
         var states = workspace.Arguments.GetValue(States);
         var large = workspace.PathOf("large.aut");
         var small = workspace.PathOf("small.aut");
@@ -65,12 +61,10 @@ internal static class LogicBenchmarks
             "Time over a tenth's (target 12)",
             "Memory over a tenth's"
         );
-        foreach (
-            var family in workspace.Arguments.GetValue(Family) is { } only ? [only] : (string[])["processes", "random"]
-        )
+        foreach (var family in workspace.Arguments.GetValue(Family) is { } only ? [only] : Families)
         {
-            LogicInputs.WriteModel(large, family, states);
-            LogicInputs.WriteModel(small, family, states / 10);
+            GeneratedModels.Write(large, family, states);
+            GeneratedModels.Write(small, family, states / 10);
             foreach (var (name, formula) in Formulas)
             {
                 string[] CheckOf(string model) => [workspace.Parity, "check", model, "--formula", formula, "--json"];

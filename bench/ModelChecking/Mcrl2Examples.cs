@@ -5,7 +5,7 @@ namespace ParityGames.Bench;
 /// <summary>
 /// mCRL2's own examples: parity check beside lts2pbes with pbessolve, on the same uncompressed files.
 /// </summary>
-internal static class LogicCorpus
+internal static class Mcrl2Examples
 {
     private const int SlowestShown = 5;
 
@@ -57,7 +57,7 @@ internal static class LogicCorpus
 
     private static Result Measure(Workspace workspace, string? tools, Dictionary<string, string> row)
     {
-        var model = Uncompressed(workspace, workspace.Unpacked($"data/{row["model"]}"));
+        var model = workspace.Unpacked($"data/{row["model"]}");
         var data = workspace.Unpacked($"data/{row["data"]}");
         var formula = workspace.Unpacked($"data/{row["formula"]}");
         var exit = row["holds"] == "true" ? 0 : 1;
@@ -81,21 +81,6 @@ internal static class LogicCorpus
         if (translation.Exit != 0 || solving.Output.Trim() != row["holds"])
             throw new InvalidOperationException($"mCRL2 failed on {formula}");
         return result with { PeerSeconds = translation.Seconds + solving.Seconds };
-    }
-
-    // mCRL2 reads no xz.
-    private static string Uncompressed(Workspace workspace, string path)
-    {
-        if (Path.GetExtension(path) != ".xz")
-            return path;
-        var plain = workspace.PathOf(Path.GetFileNameWithoutExtension(path));
-        if (File.Exists(plain))
-            return plain;
-        using var input = Input.FromFile(path);
-        using var text = input.OpenText();
-        using var file = File.Create(plain);
-        text.CopyTo(file);
-        return plain;
     }
 
     private static void Print(string name, List<Result> results)
