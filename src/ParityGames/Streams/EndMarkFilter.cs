@@ -1,29 +1,44 @@
 namespace ParityGames;
 
 /// <summary>
-/// A text without the Ctrl-Z that DOS tools put at its end. One anywhere else stays, for the reader to refuse.
+/// A text without the Ctrl-Z that DOS tools put at its end, and without the line end that an editor adds after that.
+/// A Ctrl-Z anywhere else stays, for the reader to refuse.
 /// </summary>
 internal sealed class EndMarkFilter(Stream text) : OneWayStream
 {
     private const byte Mark = 0x1A;
 
-    private long _heldMarks;
-    private int _heldByte = -1;
+    // The bytes from a mark on wait here until more text shows that they were not the end.
+    private readonly Queue<byte> _held = new();
+    private int _released;
+
+    private static ReadOnlySpan<byte> MarksAndBlanks => "\x1a\r\n \t"u8;
 
     public override int Read(Span<byte> buffer)
     {
-        if (buffer.IsEmpty)
-            return 0;
-        if (_heldMarks == 0 && _heldByte < 0)
+        while (_released == 0)
         {
-            var count = text.Read(buffer);
-            var kept = buffer[..count].TrimEnd(Mark).Length;
-            _heldMarks = count - kept;
-            if (kept > 0 || count == 0)
+            var read = buffer[..text.Read(buffer)];
+            if (read.IsEmpty)
+                return 0;
+            var body = read.TrimEnd(MarksAndBlanks).Length;
+            var kept = read[body..].IndexOf(Mark) is >= 0 and var mark ? body + mark : read.Length;
+            if (_held.Count == 0 && kept > 0)
+            {
+                Hold(read[kept..]);
                 return kept;
+            }
+
+            if (body > 0)
+                _released = _held.Count + kept;
+            Hold(read);
         }
 
-        return _heldByte >= 0 || FindByteAfterMarks() ? Release(buffer) : 0;
+        var count = Math.Min(_released, buffer.Length);
+        for (var i = 0; i < count; i++)
+            buffer[i] = _held.Dequeue();
+        _released -= count;
+        return count;
     }
 
     protected override void Dispose(bool disposing)
@@ -33,25 +48,9 @@ internal sealed class EndMarkFilter(Stream text) : OneWayStream
         base.Dispose(disposing);
     }
 
-    private bool FindByteAfterMarks()
+    private void Hold(ReadOnlySpan<byte> bytes)
     {
-        for (_heldByte = text.ReadByte(); _heldByte == Mark; _heldByte = text.ReadByte())
-            _heldMarks++;
-        return _heldByte >= 0;
-    }
-
-    private int Release(Span<byte> buffer)
-    {
-        if (_heldMarks == 0)
-        {
-            buffer[0] = (byte)_heldByte;
-            _heldByte = -1;
-            return 1;
-        }
-
-        var count = (int)Math.Min(_heldMarks, buffer.Length);
-        buffer[..count].Fill(Mark);
-        _heldMarks -= count;
-        return count;
+        foreach (var next in bytes)
+            _held.Enqueue(next);
     }
 }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace ParityGames.Tests;
 
@@ -31,7 +32,7 @@ public class InputTests
     public void Every_encoding_gives_the_same_text_with_or_without_its_marks(string name)
     {
         const string Text = "0 1 0 0 \"größe\";\r\n";
-        foreach (var stored in new[] { Text, "\uFEFF" + Text, Text + "\x1a\x1a" })
+        foreach (var stored in new[] { Text, "\uFEFF" + Text, Text + "\x1a\x1a", Text + "\x1a\r\n" })
         {
             Assert.Equal(Text, TextOf(Encoding.GetEncoding(name).GetBytes(stored)));
         }
@@ -43,6 +44,24 @@ public class InputTests
         var middle = $"a{new string('\x1a', 5000)}b\u001ac";
         Assert.Equal(middle, TextOf(Encoding.UTF8.GetBytes(middle + "\x1a")));
         Assert.EndsWith("\x1a", TextOf("aig 14 13 0 0 1\n\x02\x1a"u8.ToArray()));
+    }
+
+    [Fact]
+    public void A_final_Ctrl_Z_takes_the_blanks_after_it_along_wherever_reads_end()
+    {
+        var random = new Random(1);
+        for (var round = 0; round < 5000; round++)
+        {
+            var text = random.GetString("a\x1a\x1a\r\n \t", random.Next(12));
+            using var filter = new EndMarkFilter(new MemoryStream(Encoding.ASCII.GetBytes(text)));
+            var buffer = new byte[4];
+            var read = "";
+            while (filter.Read(buffer, 0, random.Next(1, 5)) is > 0 and var count)
+                read += Encoding.ASCII.GetString(buffer, 0, count);
+            Assert.Equal(Regex.Replace(text, @"\u001a[\u001a\s]*\z", ""), read);
+        }
+
+        Assert.Equal(1, GameFile.Read(new MemoryStream("0 0 0 0;\r\n\x1a\r\n"u8.ToArray())).VertexCount);
     }
 
     [Fact]
