@@ -51,8 +51,8 @@ public static class AutomatonTranslator
     {
         var product = ParityProduct.Of(source.Graph, source.Starts, cancellationToken);
         var result = UnfoldedAutomaton.Of(source, product);
-        if (verify)
-            Require(CoveringCheck.FaultOf(source, result, cancellationToken));
+        if (verify && CoveringCheck.FaultOf(source, result, cancellationToken) is { } fault)
+            throw new VerificationException($"the translation failed its check: {fault}");
         return result;
     }
 
@@ -67,14 +67,8 @@ public static class AutomatonTranslator
             source.Controllable,
             source.Name
         );
-        if (verify)
-            Require(EquivalenceCheck.FaultOf(source, result, buchi, cancellationToken));
-        return result;
-    }
-
-    private static void Require(string? fault)
-    {
-        if (fault is not null)
+        if (verify && EquivalenceCheck.FaultOf(source, result, buchi, cancellationToken) is { } fault)
             throw new VerificationException($"the translation failed its check: {fault}");
+        return result;
     }
 }

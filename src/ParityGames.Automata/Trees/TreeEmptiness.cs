@@ -24,29 +24,15 @@ public static class TreeEmptiness
         options ??= new SolverOptions();
         var solution = Solver.SolveForLaterCheck(EmptinessGame.Of(automaton), options, cancellationToken);
         var root = Array.FindIndex(automaton.Starts, state => solution.Winners[state] == Player.Even);
-        if (root < 0)
-        {
-            if (options.Verify)
-            {
-                Require(
-                    TreeChecker.FaultOf(TreeStrategies.Pathfinder(automaton, solution), automaton, cancellationToken)
-                );
-            }
-
-            return null;
-        }
-
-        if (!options.GivesStrategies)
+        if (root >= 0 && !options.GivesStrategies)
             throw new IncompleteSolutionException("without its check, this solver gives no tree");
-        var tree = TreeStrategies.Witness(automaton, solution, automaton.Starts[root]);
-        if (options.Verify)
-            Require(TreeChecker.FaultOf(tree, automaton, cancellationToken));
-        return tree;
-    }
+        var tree = root < 0 ? null : TreeStrategies.Witness(automaton, solution, automaton.Starts[root]);
+        if (!options.Verify)
+            return tree;
 
-    private static void Require(string? fault)
-    {
-        if (fault is not null)
-            throw new VerificationException($"the answer failed its check: {fault}");
+        var fault = tree is null
+            ? TreeChecker.FaultOf(TreeStrategies.Pathfinder(automaton, solution), automaton, cancellationToken)
+            : TreeChecker.FaultOf(tree, automaton, cancellationToken);
+        return fault is null ? tree : throw new VerificationException($"the answer failed its check: {fault}");
     }
 }

@@ -68,6 +68,16 @@ public class DeterminisationTests
         Assert.Contains("Büchi automaton accepts", EquivalenceCheck.FaultOf(source, everything, forged, default));
     }
 
+    [Fact]
+    public void The_check_refuses_a_result_in_which_a_letter_has_two_edges()
+    {
+        AutomatonEdge[] edges = [new(0, "!0", 0, 0), new(0, "0", 0), new(0, "0", 0, 0)];
+        var source = new Automaton(["a"], 1, [0], edges, AcceptanceCondition.Parse("Inf(0)"));
+        var copy = new Automaton(["a"], 1, [0], edges, source.Condition);
+        var cover = Degeneralisation.Of(source, default);
+        Assert.Equal("it is not deterministic", EquivalenceCheck.FaultOf(source, copy, cover, default));
+    }
+
     [Theory]
     [InlineData("-Q1..5 -A Buchi -e0.3")]
     [InlineData("-Q1..4 -A 'random 0..3' -e0.3")]

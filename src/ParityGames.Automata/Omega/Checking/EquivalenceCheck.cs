@@ -21,7 +21,7 @@ internal static class EquivalenceCheck
     {
         if (!result.Propositions.SequenceEqual(source.Propositions))
             return "its propositions differ";
-        if (result.Starts is not [var start] || !result.IsDeterministic(cancellationToken))
+        if (result.Starts is not [var start])
             return "it is not deterministic";
         if (ParityChain.RanksOf(result.Graph.Colouring) is not { } ranks)
             return "its condition is not a parity condition";
@@ -31,7 +31,8 @@ internal static class EquivalenceCheck
         var diagrams = source.Labels.Diagrams;
         var imported = Import(result, source);
         int LettersOf(int edge) => imported[result.EdgeLabels[edge]];
-        var rows = Completed(result, LettersOf, ranks, diagrams);
+        if (Completed(result, LettersOf, ranks, diagrams) is not { } rows)
+            return "it is not deterministic";
         if (!IsIncluded(source, source.LettersOf, start, state => rows[state], diagrams, cancellationToken))
         {
             return "it rejects a word that the input accepts";
@@ -121,8 +122,8 @@ internal static class EquivalenceCheck
         );
     }
 
-    // The letters without an edge lead to one more state, which rejects everything.
-    private static List<ParityEdge>[] Completed(
+    // The letters without an edge lead to one more state, which rejects everything. Null if a letter has two edges.
+    private static List<ParityEdge>[]? Completed(
         Automaton automaton,
         Func<int, int> lettersOf,
         int[] ranks,
@@ -139,6 +140,8 @@ internal static class EquivalenceCheck
             var missing = Bdd.True;
             for (var edge = graph.Edges.Offsets[state]; edge < graph.Edges.Offsets[state + 1]; edge++)
             {
+                if (diagrams.Intersects(lettersOf(edge), Bdd.Not(missing)))
+                    return null;
                 rows[state].Add(new(lettersOf(edge), graph.Edges.Targets[edge], ranks[graph.Marks[edge]]));
                 missing = diagrams.And(missing, Bdd.Not(lettersOf(edge)));
             }

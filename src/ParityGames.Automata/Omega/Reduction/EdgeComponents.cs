@@ -96,33 +96,6 @@ internal sealed class EdgeComponents
         return components;
     }
 
-    /// <summary>A shortest path along some edges from a state up to and with the first edge that is wanted.</summary>
-    public List<int> PathTo(int start, Predicate<int> usable, Predicate<int> wanted)
-    {
-        var entries = new Dictionary<int, int> { [start] = -1 };
-        var queue = new Queue<int>([start]);
-        while (true)
-        {
-            var state = queue.Dequeue();
-            for (var edge = _graph.Offsets[state]; edge < _graph.Offsets[state + 1]; edge++)
-            {
-                if (!usable(edge))
-                    continue;
-                if (wanted(edge))
-                {
-                    var path = new List<int>();
-                    for (; edge >= 0; edge = entries[Sources[edge]])
-                        path.Add(edge);
-                    path.Reverse();
-                    return path;
-                }
-
-                if (entries.TryAdd(_graph.Targets[edge], edge))
-                    queue.Enqueue(_graph.Targets[edge]);
-            }
-        }
-    }
-
     private void SearchFrom(int root, Adjacency rows)
     {
         var index = _index;
