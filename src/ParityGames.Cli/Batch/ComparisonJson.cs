@@ -8,8 +8,8 @@ internal static class ComparisonJson
     public static void WriteFields(Comparison comparison, Utf8JsonWriter json)
     {
         json.WriteNumber("disagreements", comparison.Rows.Count(row => row.Disagree));
-        WriteObjects(json, "solvers", comparison.Solvers, solver => WriteSolver(json, comparison, solver));
-        WriteObjects(json, "inputs", comparison.Rows, row => WriteRow(json, row));
+        json.WriteObjects("solvers", comparison.Solvers, solver => WriteSolver(json, comparison, solver));
+        json.WriteObjects("inputs", comparison.Rows, row => WriteRow(json, row));
     }
 
     private static void WriteSolver(Utf8JsonWriter json, Comparison comparison, string solver)
@@ -32,7 +32,7 @@ internal static class ComparisonJson
         json.WriteString("parameters", problem.Parameters);
         json.WriteString("verdict", row.Verdict);
         json.WriteBoolean("disagree", row.Disagree);
-        WriteObjects(json, "runs", row.Runs.OrderBy(run => run.Solver, StringComparer.Ordinal), run =>
+        json.WriteObjects("runs", row.Runs.OrderBy(run => run.Solver, StringComparer.Ordinal), run =>
             WriteRun(json, run)
         );
     }
@@ -47,18 +47,5 @@ internal static class ComparisonJson
         json.WriteNumber("peakBytes", run.PeakBytes);
         json.WriteString("cause", run.Cause);
         json.WriteStrings("warnings", run.Warnings);
-    }
-
-    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
-    {
-        json.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            json.WriteStartObject();
-            writeFields(item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 }

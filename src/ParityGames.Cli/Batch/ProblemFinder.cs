@@ -13,7 +13,6 @@ internal sealed class ProblemFinder(Invocation invocation, string? data, bool mi
     public const string Extensions = ".pg, .gm, .aut, .hoa, .ehoa, .tlsf and .pta";
 
     private const int LongestList = 256 << 20;
-    private const int LongestHeader = 4 << 20;
     private const int DeepestFolder = 32;
     private const StringSplitOptions Trimmed = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
@@ -88,16 +87,6 @@ internal sealed class ProblemFinder(Invocation invocation, string? data, bool mi
         }
     }
 
-    // Spot's split games have owners too, but with outputs they are specifications.
-    private static bool IsMullerGame(Input input)
-    {
-        using var stream = input.OpenText();
-        var head = GC.AllocateUninitializedArray<byte>(LongestHeader);
-        var text = Encoding.Latin1.GetString(head, 0, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
-        return text.Contains("state-player:", StringComparison.OrdinalIgnoreCase)
-            && !text.Contains("controllable-AP:", StringComparison.OrdinalIgnoreCase);
-    }
-
     // A link back to a folder that the walk is in would give each file again, under ever longer names.
     private static IEnumerable<string> FilesBelow(string folder, string[] above)
     {
@@ -153,7 +142,7 @@ internal sealed class ProblemFinder(Invocation invocation, string? data, bool mi
 
                 // These are run with the models beside them.
                 InputKind.Formula or InputKind.Data when FileFormat.KindByName(path) == kind => [],
-                InputKind.Automaton when Peek(path, IsMullerGame) => [new("muller", path)],
+                InputKind.Automaton when Peek(path, HoaHeader.IsMullerGame) => [new("muller", path)],
                 InputKind.Automaton => [new("synth", path)],
                 InputKind.Tlsf => [new("synth", path) { Parameters = parameters }],
                 InputKind.TreeAutomaton => [new("emptiness", path)],

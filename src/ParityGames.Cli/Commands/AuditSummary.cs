@@ -89,17 +89,12 @@ internal sealed record AuditSummary(
 
     private static void WriteWhatWasTried(Utf8JsonWriter json, AuditReport report)
     {
-        json.WriteStartArray("stages");
-        foreach (var stage in report.Stages)
+        json.WriteObjects("stages", report.Stages, stage =>
         {
-            json.WriteStartObject();
             json.WriteString("name", stage.Name);
             json.WriteNumber("games", stage.Games);
             json.WriteBoolean("ranOutOfTime", stage.RanOutOfTime);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+        });
         json.WriteNumber("partialAnswers", report.PartialAnswers);
         json.WriteNumber("answersWithoutMoves", report.AnswersWithoutMoves);
         json.WriteStrings("slowOn", report.TooSlow);

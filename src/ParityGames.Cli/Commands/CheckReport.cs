@@ -67,8 +67,8 @@ internal static class CheckReport
         }
 
         json.WriteStartObject();
-        WriteSteps(json, "stem", trace.Steps.Take(trace.Stem.Count));
-        WriteSteps(json, "loop", trace.Steps.Skip(trace.Stem.Count));
+        json.WriteObjects("stem", trace.Steps.Take(trace.Stem.Count), step => WriteStep(json, step));
+        json.WriteObjects("loop", trace.Steps.Skip(trace.Stem.Count), step => WriteStep(json, step));
         if (trace.End is { } end)
         {
             json.WriteStartObject("end");
@@ -116,21 +116,13 @@ internal static class CheckReport
         Terminal.Out.WriteLine(Terminal.Printable($"  in {end.State}: {fact}{With(end.Values)}"));
     }
 
-    private static void WriteSteps(Utf8JsonWriter json, string name, IEnumerable<EvidenceStep> steps)
+    private static void WriteStep(Utf8JsonWriter json, EvidenceStep step)
     {
-        json.WriteStartArray(name);
-        foreach (var step in steps)
-        {
-            json.WriteStartObject();
-            json.WriteNumber("source"u8, step.Transition.Source);
-            json.WriteString("label"u8, step.Transition.Label);
-            json.WriteNumber("target"u8, step.Transition.Target);
-            if (step.Values.Count > 0)
-                WriteValues(json, step.Values);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+        json.WriteNumber("source"u8, step.Transition.Source);
+        json.WriteString("label"u8, step.Transition.Label);
+        json.WriteNumber("target"u8, step.Transition.Target);
+        if (step.Values.Count > 0)
+            WriteValues(json, step.Values);
     }
 
     // An inner variable hides an outer one of the same name.

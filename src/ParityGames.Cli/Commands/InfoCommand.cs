@@ -46,9 +46,8 @@ internal static class InfoCommand
             (InputKind.Data, InputKind.Formula) => InputKind.Formula,
             (not InputKind.Unknown and var shown, _) => shown,
             (_, not InputKind.Unknown and var named) => named,
-            _ => FileFormat.Solution.Extensions.Contains(OutputFile.ContentExtension(path))
-                ? InputKind.Solution
-                : InputKind.Game,
+            _ when FileFormat.Solution.Extensions.Contains(OutputFile.ContentExtension(path)) => InputKind.Solution,
+            _ => SolutionTally.OpensWithClaim(input) ? InputKind.Solution : InputKind.Game,
         };
 
     private static FactSheet Describe(Invocation invocation, Input input, InputKind kind)

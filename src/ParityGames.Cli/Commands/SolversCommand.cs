@@ -12,7 +12,7 @@ internal static class SolversCommand
         }.Does(invocation =>
         {
             if (invocation.WantsJson)
-                Invocation.PrintJson(WriteFields);
+                Invocation.PrintJson(json => json.WriteObjects("solvers", Solver.Catalogue, solver => WriteSolver(json, solver)));
             else
                 PrintTable(Terminal.Out);
             return ExitCode.Yes;
@@ -37,21 +37,13 @@ internal static class SolversCommand
             name.PadRight(18) + answers.PadRight(10) + bound.PadRight(26) + algorithm;
     }
 
-    private static void WriteFields(Utf8JsonWriter json)
+    private static void WriteSolver(Utf8JsonWriter json, SolverInfo solver)
     {
-        json.WriteStartArray("solvers");
-        foreach (var solver in Solver.Catalogue)
-        {
-            json.WriteStartObject();
-            json.WriteString("name", solver.Name);
-            json.WriteStrings("aliases", solver.Aliases);
-            json.WriteString("description", solver.Description);
-            json.WriteString("bound", solver.Bound);
-            json.WriteBoolean("complete", solver.IsComplete);
-            json.WriteBoolean("sound", solver.IsSound);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+        json.WriteString("name", solver.Name);
+        json.WriteStrings("aliases", solver.Aliases);
+        json.WriteString("description", solver.Description);
+        json.WriteString("bound", solver.Bound);
+        json.WriteBoolean("complete", solver.IsComplete);
+        json.WriteBoolean("sound", solver.IsSound);
     }
 }

@@ -204,17 +204,9 @@ internal sealed class SynthCommand
             json.WriteNull("realizable");
         else
             json.WriteBoolean("realizable", result.IsRealizable);
-        WriteCount(json, "latches", result?.Circuit?.LatchCount);
-        WriteCount(json, "andGates", result?.Circuit?.AndGateCount);
+        json.WriteNumber("latches", result?.Circuit?.LatchCount);
+        json.WriteNumber("andGates", result?.Circuit?.AndGateCount);
         json.WriteBoolean("verified", result?.IsVerified ?? false);
         json.WriteNumber("seconds", invocation.Elapsed.TotalSeconds);
-    }
-
-    private static void WriteCount(Utf8JsonWriter json, string name, int? count)
-    {
-        if (count is null)
-            json.WriteNull(name);
-        else
-            json.WriteNumber(name, count.Value);
     }
 }

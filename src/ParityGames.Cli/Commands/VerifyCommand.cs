@@ -70,15 +70,15 @@ internal sealed class VerifyCommand
         if (problem.DetectKind() != InputKind.Automaton)
         {
             RefuseFlagsOfCircuits(invocation);
-            return GameVerification.Run(invocation, problem, paths[1]);
+            return SolutionVerification.OfParityGame(invocation, problem, paths[1]);
         }
 
         RefuseMinParity(invocation);
         using var answer = invocation.Open(paths[1]);
-        if (answer.DetectKind() != InputKind.MullerSolution)
+        if (!IsSolution(answer, problem))
             return Check(invocation, problem, answer);
         RefuseFlagsOfCircuits(invocation);
-        return MullerVerification.Run(invocation, problem, answer);
+        return SolutionVerification.OfMullerGame(invocation, problem, answer);
     }
 
     private ExitCode Check(Invocation invocation, Input problem, Input answer)
@@ -117,6 +117,15 @@ internal sealed class VerifyCommand
                 : LtlVerifier.Verify(specification, circuit, invocation.Token)
         );
     }
+
+    // An answer that is neither a solution nor a circuit gets the errors of the one that the problem calls for.
+    private static bool IsSolution(Input answer, Input problem) =>
+        answer.DetectKind() switch
+        {
+            InputKind.MullerSolution => true,
+            InputKind.Circuit => false,
+            _ => HoaHeader.IsMullerGame(problem),
+        };
 
     private static void RefuseMinParity(Invocation invocation)
     {

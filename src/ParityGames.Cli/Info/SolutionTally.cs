@@ -10,6 +10,8 @@ internal sealed class SolutionTally
     // The moves that may follow are not counted, so this much of a statement tells all.
     private const int LongestOpening = 64;
 
+    private const int LongestFirstStatement = 1 << 15;
+
     private SolutionTally(bool hasMemory) => HasMemory = hasMemory;
 
     /// <summary>Whether it solves a game in HOA, and so has one statement for each state and memory.</summary>
@@ -36,6 +38,20 @@ internal sealed class SolutionTally
 
         return tally;
     }
+
+    /// <summary>Whether the first statement is one of a parity game's solution, which needs no header.</summary>
+    public static bool OpensWithClaim(Input input)
+    {
+        using var text = new StreamReader(input.OpenText());
+        var head = new char[LongestFirstStatement];
+        var length = head.AsSpan(0, text.ReadBlock(head)).IndexOf(';') + 1;
+        using var first = new StringReader(new string(head, 0, length));
+        return StatementsOf(first, input.Name).Any(statement => new SolutionTally(hasMemory: false).TryCount(statement.Opening));
+    }
+
+    // The last of them may be cut off.
+    private static bool AreMoves(string[] words) =>
+        string.Join(' ', words).Split(',', StringSplitOptions.TrimEntries).All(move => move.All(char.IsAsciiDigit));
 
     private static IEnumerable<(long Line, string Opening)> StatementsOf(TextReader text, string name)
     {
@@ -75,7 +91,7 @@ internal sealed class SolutionTally
         {
             if (words.Length > 2)
                 WithMoves++;
-            return second <= 1 && CountWin(isEven: second == 0);
+            return second <= 1 && AreMoves(words[2..]) && CountWin(isEven: second == 0);
         }
 
         Memory = Math.Max(Memory, second + 1L);

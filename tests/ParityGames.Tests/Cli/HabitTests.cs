@@ -122,6 +122,8 @@ public sealed class HabitTests : IDisposable
     [Theory]
     [InlineData("0 1 0 1; 1 2 1 0,1;", "kind=game vertices=2 edges=3")]
     [InlineData("paritysol 2;\r0 0 1;1 1;\n2 1 2,0;", "kind=solution vertices=3 evenWins=1 oddWins=2 withMoves=2")]
+    [InlineData("0 1;\n1 0 1;", "kind=solution vertices=2 evenWins=1 oddWins=1 withMoves=1")]
+    [InlineData("\n0 0 1, 2; 1 1;", "kind=solution vertices=2 withMoves=1")]
     [InlineData(
         "mullersol 2; 0/0 even 0:1/1; 0/1 even; 1/0 odd;",
         "kind=muller-solution states=2 evenWins=1 oddWins=1 memory=2"
@@ -155,6 +157,43 @@ public sealed class HabitTests : IDisposable
         Assert.Equal("", run.Error);
         var printed = run.Json.EnumerateObject().Select(field => $"{field.Name}={field.Value}").ToList();
         Assert.All(fields.Split(' '), field => Assert.Contains(field, printed));
+    }
+
+    [Theory]
+    [InlineData("0 1 x 1;", "<stdin>:1:5: expected an owner")]
+    [InlineData("0 2 1;", "<stdin>:1:6: expected a successor")]
+    [InlineData("0 1 0", "<stdin>:1:6: expected a successor")]
+    [InlineData("paritysol 1;\n0 1 0 1;", "<stdin>:2:1: this is not a statement of a solution")]
+    public void Info_takes_no_game_for_a_solution(string text, string error) =>
+        Assert.StartsWith(error, Parity.Pipe(text, "info", "-").Error);
+
+    [Theory]
+    [InlineData("muller/patrol.hoa", "", "'mullersol'")]
+    [InlineData("muller/patrol.hoa", "0/0 even;", "'mullersol'")]
+    [InlineData("muller/patrol.hoa", "paritysol 0;", "not a solution of a HOA game")]
+    [InlineData("synthesis/arbiter.ehoa", "", "aag")]
+    [InlineData("ltl/arbiter.tlsf", "", "aag")]
+    public void Verify_blames_a_damaged_answer_and_not_its_problem(string problem, string answer, string cause)
+    {
+        var run = Parity.Pipe(answer, "verify", $"examples/{problem}", "-");
+        Assert.Equal(2, run.Exit);
+        Assert.StartsWith("<stdin>:1:1: ", run.Error);
+        Assert.Contains(cause, run.Error);
+    }
+
+    [Theory]
+    [InlineData("solve", "arbiter.pg", "vertex")]
+    [InlineData("muller", "muller/patrol.hoa", "state")]
+    public void Verify_reports_alike_on_every_kind_of_game(string command, string game, string place)
+    {
+        var valid = Shell($"parity {command} examples/{game} -o - | tee s | parity verify examples/{game} - --json");
+        Assert.Equal("""{"valid":true,"verified":true,"warnings":[]}""", valid.Out.Trim());
+        var refuted = Shell($"head -n 1 s | parity verify examples/{game} - --json");
+        Assert.Equal(1, refuted.Exit);
+        Assert.Equal(
+            ["valid", "verified", "reason", place, "cycle", "warnings"],
+            refuted.Json.EnumerateObject().Select(field => field.Name)
+        );
     }
 
     [Fact]

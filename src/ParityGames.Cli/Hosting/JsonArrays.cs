@@ -2,8 +2,8 @@ using System.Text.Json;
 
 namespace ParityGames.Cli;
 
-/// <summary>Arrays in the data of a page.</summary>
-internal static class PageJson
+/// <summary>Writes a field that is an array.</summary>
+internal static class JsonArrays
 {
     public static void WriteNumbers(this Utf8JsonWriter json, string name, IEnumerable<int> numbers) =>
         json.WriteArray(name, numbers, json.WriteNumberValue);
@@ -20,7 +20,7 @@ internal static class PageJson
             json.WriteEndObject();
         });
 
-    private static void WriteArray<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    public static void WriteArray<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
     {
         json.WriteStartArray(name);
         foreach (var item in items)
