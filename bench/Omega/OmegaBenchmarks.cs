@@ -28,7 +28,12 @@ internal static class OmegaBenchmarks
                 workspace => Games(workspace, "translate"),
                 Measurement.RunsOption
             ),
-            Workspace.Benchmark("emptiness", "parity emptiness on random tree automata", Emptiness, Measurement.RunsOption),
+            Workspace.Benchmark(
+                "emptiness",
+                "parity emptiness on random tree automata",
+                Emptiness,
+                Measurement.RunsOption
+            ),
         ];
 
     private static void Games(Workspace workspace, string command)
@@ -68,7 +73,12 @@ internal static class OmegaBenchmarks
     {
         var small = CommandFor(states);
         var large = CommandFor(10 * states);
-        var runs = Measurement.Medians(workspace.Arguments.GetValue(Measurement.RunsOption), small, large, [.. large, "--no-verify"]);
+        var runs = Measurement.Medians(
+            workspace.Arguments.GetValue(Measurement.RunsOption),
+            small,
+            large,
+            [.. large, "--no-verify"]
+        );
         var seconds = Array.ConvertAll(runs, run => run.Expecting(0, 1).Seconds);
         Report.Row(
             name,

@@ -53,9 +53,12 @@ public static class ModelChecker
             options.Progress?.Report(CheckStage.Verifying);
             foreach (var certificate in verdicts.Certificates())
             {
-                new EvidenceChecker(question, certificate, Tuning.ModelChecking.CheckerAllowance * maker.Steps, cancellationToken).Check(
-                    options.Solver.Threads
-                );
+                new EvidenceChecker(
+                    question,
+                    certificate,
+                    Tuning.ModelChecking.CheckerAllowance * maker.Steps,
+                    cancellationToken
+                ).Check(options.Solver.Threads);
             }
         }
 

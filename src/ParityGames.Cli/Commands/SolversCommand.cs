@@ -12,7 +12,7 @@ internal static class SolversCommand
         }.Does(invocation =>
         {
             if (invocation.WantsJson)
-                Invocation.PrintJson(json => json.WriteObjects("solvers", Solver.Catalogue, solver => WriteSolver(json, solver)));
+                Invocation.PrintJson(WriteFields);
             else
                 PrintTable(Terminal.Out);
             return ExitCode.Yes;
@@ -36,6 +36,9 @@ internal static class SolversCommand
         static string Row(string name, string answers, string bound, string algorithm) =>
             name.PadRight(18) + answers.PadRight(10) + bound.PadRight(26) + algorithm;
     }
+
+    private static void WriteFields(Utf8JsonWriter json) =>
+        json.WriteObjects("solvers", Solver.Catalogue, solver => WriteSolver(json, solver));
 
     private static void WriteSolver(Utf8JsonWriter json, SolverInfo solver)
     {

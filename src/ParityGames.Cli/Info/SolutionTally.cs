@@ -46,7 +46,8 @@ internal sealed class SolutionTally
         var head = new char[LongestFirstStatement];
         var length = head.AsSpan(0, text.ReadBlock(head)).IndexOf(';') + 1;
         using var first = new StringReader(new string(head, 0, length));
-        return StatementsOf(first, input.Name).Any(statement => new SolutionTally(hasMemory: false).TryCount(statement.Opening));
+        return StatementsOf(first, input.Name)
+            .Any(statement => new SolutionTally(hasMemory: false).TryCount(statement.Opening));
     }
 
     // The last of them may be cut off.

@@ -81,7 +81,8 @@ internal sealed class CaseSearch(
     {
         _searched += partition.Made - _madeBeforeSearch ?? 0;
         _madeBeforeSearch = null;
-        if (split?.Hole.Owner != partition || partition.Made > most || partition.Unfolded > Tuning.ModelChecking.LargestCase)
+        var isTooLarge = partition.Made > most || partition.Unfolded > Tuning.ModelChecking.LargestCase;
+        if (split?.Hole.Owner != partition || isTooLarge)
             return false;
         if (!split.IsSearch)
             return true;

@@ -100,7 +100,11 @@ internal sealed class Commentary(Proof proof, Formula formula)
     // Follows the prover's choices down from an evident pair, as long as one part is to blame.
     private Goal? DecisiveGoal(State row, int position)
     {
-        for (var depth = 0; depth <= Tuning.ModelChecking.DeepestEvidentClaim && position >= FormulaGraph.Constants; depth++)
+        for (
+            var depth = 0;
+            depth <= Tuning.ModelChecking.DeepestEvidentClaim && position >= FormulaGraph.Constants;
+            depth++
+        )
         {
             var choices = _graph.ChoicesAt(position, row);
             if (choices.Won is { } won)

@@ -43,7 +43,11 @@ internal sealed class Evidence(Verdicts verdicts, Formula formula, Fuel fuel)
     {
         var proof = new Proof(verdicts.Game, verdicts.Solution, cancellationToken);
         var commentary = new Commentary(proof, formula);
-        using var batches = proof.Steps().Select(commentary.Explain).Chunk(Tuning.ModelChecking.ExplainedAtOnce).GetEnumerator();
+        using var batches = proof
+            .Steps()
+            .Select(commentary.Explain)
+            .Chunk(Tuning.ModelChecking.ExplainedAtOnce)
+            .GetEnumerator();
         while (Alone(batches.MoveNext, cancellationToken))
         {
             foreach (var step in batches.Current)

@@ -32,10 +32,7 @@ internal sealed class TraceSearch(Proof proof)
     // it and to it.
     private Trace? Lasso()
     {
-        if (
-            DecidingVertex() is not { } top
-            || _search.Path(top, [top], _game.PriorityOf(top)) is not { } cycle
-        )
+        if (DecidingVertex() is not { } top || _search.Path(top, [top], _game.PriorityOf(top)) is not { } cycle)
         {
             return null;
         }

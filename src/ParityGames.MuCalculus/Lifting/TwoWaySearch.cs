@@ -40,7 +40,9 @@ internal sealed class TwoWaySearch(Proof proof)
     private Side CheaperSide()
     {
         var sweep = _sweepsLeft > 0 ? _game.EdgeCount / Tuning.ModelChecking.SweptPerFollowedEdge : 0;
-        return _forward.Count < Tuning.ModelChecking.ForwardHeadStart || _forward.Waiting <= _backward.Waiting + sweep ? _forward : _backward;
+        return _forward.Count < Tuning.ModelChecking.ForwardHeadStart || _forward.Waiting <= _backward.Waiting + sweep
+            ? _forward
+            : _backward;
     }
 
     // Adds all that is one transition further away. Edges without a transition cost nothing, so they complete the

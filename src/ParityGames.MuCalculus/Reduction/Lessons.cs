@@ -82,7 +82,10 @@ internal sealed class Lessons
         foreach (var variable in _tooNarrow)
         {
             var width = WidthOf([variable]);
-            _widths[variable] = Math.Min(width * Tuning.ModelChecking.SearchWidening, Tuning.ModelChecking.SearchedCases);
+            _widths[variable] = Math.Min(
+                width * Tuning.ModelChecking.SearchWidening,
+                Tuning.ModelChecking.SearchedCases
+            );
             differs |= _widths[variable] > width;
         }
 

@@ -72,7 +72,7 @@ internal sealed class PairIndex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(State row, int position) 
+    public void Prefetch(State row, int position)
     {
         if (position < _dense.Length)
             _dense[position]?.Prefetch(row);
@@ -107,7 +107,10 @@ internal sealed class PairIndex
         ref var met = ref _met[position];
         if (position < FormulaGraph.Constants && met.Count > 0)
             return _links[met.LastLink].Vertex;
-        var share = position < Tuning.ModelChecking.FewPositions ? Tuning.ModelChecking.DenseShareAmongFew : Tuning.ModelChecking.DenseShareAmongMany;
+        var share =
+            position < Tuning.ModelChecking.FewPositions
+                ? Tuning.ModelChecking.DenseShareAmongFew
+                : Tuning.ModelChecking.DenseShareAmongMany;
         if (position >= FormulaGraph.Constants && met.Count > _rowCount / share)
         {
             MakeDense(position);
