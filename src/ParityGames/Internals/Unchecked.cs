@@ -55,6 +55,15 @@ internal static class Unchecked
         return Unsafe.ReadUnaligned<TWide>(ref Unsafe.As<T, byte>(ref array.At(index)));
     }
 
+    /// <summary>The bytes from an index on, as one word. A native index lets constants join the address.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TWide Load<TWide>(this Span<byte> bytes, nuint index)
+        where TWide : unmanaged
+    {
+        Check((int)index, Unsafe.SizeOf<TWide>(), bytes.Length);
+        return Unsafe.ReadUnaligned<TWide>(ref Unsafe.Add(ref MemoryMarshal.GetReference(bytes), index));
+    }
+
     /// <summary>Writes one word or vector over the elements from an index on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store<T, TWide>(this T[] array, int index, TWide value)

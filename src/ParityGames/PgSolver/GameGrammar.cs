@@ -5,23 +5,18 @@ namespace ParityGames;
 /// </summary>
 internal static class GameGrammar
 {
-    /// <summary>
-    /// Parses a block into <paramref name="table"/>, leaving to <see cref="VectorStatements"/> what it can take.
-    /// </summary>
-    public static void Parse(StatementBlock block, VertexTable table, bool vectorized)
+    /// <summary>Parses a block into <paramref name="rows"/>, by the vector reader if there is one that takes it.</summary>
+    public static void Parse(StatementBlock block, BlockRows rows, VectorStatements? vectors)
     {
-        table.Reset(block.Length);
+        rows.Clear();
         var text = block.Scan();
         if (block.Origin == 0)
-            Header(ref text, table);
-        while (true)
-        {
-            if (vectorized)
-                text.Position = VectorStatements.Parse(block, text.Position, table);
-            if (text.AtEnd)
-                return;
-            Vertex(ref text, table);
-        }
+            Header(ref text, rows);
+        if (vectors?.TryParse(block, text.Position, rows) == true)
+            return;
+        ReserveFor(block, rows);
+        while (!text.AtEnd)
+            Vertex(ref text, rows);
     }
 
     /// <summary>
@@ -30,12 +25,12 @@ internal static class GameGrammar
     public static long Locate(StatementBlock block, int index, int? successor)
     {
         var text = block.Scan();
-        var table = new VertexTable(keepsNames: false);
-        table.Reset(block.Length);
+        var rows = new BlockRows(keepsNames: false);
+        ReserveFor(block, rows);
         if (block.Origin == 0)
-            Header(ref text, table);
-        while (table.Count < index)
-            Vertex(ref text, table);
+            Header(ref text, rows);
+        while (rows.Count < index)
+            Vertex(ref text, rows);
 
         for (var field = 0; ; field++)
         {
@@ -63,6 +58,9 @@ internal static class GameGrammar
             : throw new InputFault(offset, $"{what} is 0 (Even) or 1 (Odd), not {number}");
     }
 
+    private static void ReserveFor(StatementBlock block, BlockRows rows) =>
+        rows.Reserve((block.Length / "0 0 0 0;".Length) + 1, (block.Length / "0,".Length) + 1);
+
     // Other tools refuse them too, so a file with one would be of use nowhere else.
     private static void RefuseComment(Scanner text)
     {
@@ -76,7 +74,7 @@ internal static class GameGrammar
             throw new InputFault(offset, "comments are not part of PGSolver's format");
     }
 
-    private static void Header(ref Scanner text, VertexTable table)
+    private static void Header(ref Scanner text, BlockRows rows)
     {
         if (text.TryKeyword("parity"u8))
         {
@@ -90,35 +88,35 @@ internal static class GameGrammar
         if (text.TryKeyword("start"u8))
         {
             var offset = text.Offset;
-            table.Start = (text.Number("the id of the initial vertex"), offset);
+            rows.Start = (text.Number("the id of the initial vertex"), offset);
             text.Expect(';');
         }
     }
 
-    private static void Vertex(ref Scanner text, VertexTable table)
+    private static void Vertex(ref Scanner text, BlockRows rows)
     {
-        var row = table.Count;
-        var edge = table.EdgeCount;
+        var row = rows.Count;
+        var edge = rows.EdgeCount;
         var id = ReadId(ref text);
-        table.Ids[row] = id;
-        table.Priorities[row] = text.Number("a priority");
-        table.Owners[row] = ReadPlayer(ref text, "an owner");
+        rows.Ids[row] = id;
+        rows.Priorities[row] = text.Number("a priority");
+        rows.Owners[row] = ReadPlayer(ref text, "an owner");
         if (text.Peek() is ';' or '"')
             throw new InputFault(text.Offset, $"vertex {id} has no successor");
         do
         {
-            table.Successors[edge++] = text.Number("a successor");
+            rows.Successors[edge++] = text.Number("a successor");
         } while (text.Try(','));
 
         var named = text.TryQuoted(out var name);
         if (named)
-            table.AddName(name);
+            rows.AddName(name);
         if (!text.Try(';'))
         {
             RefuseComment(text);
             throw text.Unexpected(named ? "';'" : $"',' or ';' after a successor of vertex {id}");
         }
 
-        table.CloseRow(edge);
+        rows.CloseRow(edge);
     }
 }

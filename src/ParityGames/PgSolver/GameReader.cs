@@ -3,25 +3,22 @@ using System.Runtime.ExceptionServices;
 namespace ParityGames;
 
 /// <summary>
-/// Reads a PGSolver game. Threads take turns to fetch a block, and parse side by side. Whoever completes the next block
-/// of the file appends it, with those that were waiting for it.
+/// Reads a PGSolver game. Threads take turns to fetch a block and to claim its place in the table. They parse it, and
+/// fill the place, side by side.
 /// </summary>
 internal sealed class GameReader(Input input, ReadOptions options, CancellationToken cancellationToken)
 {
     // Below this size a second thread costs more to start than it saves.
     private const int BlocksBeforeThreads = 12;
 
-    // Fetching and appending take turns, and are a quarter of the work.
+    // Fetching and claiming take turns, and are a quarter of the work.
     private const int MostThreads = 4;
 
     private readonly int _blockSize = options.BlockSize ?? StatementBlocks.SizeFor(input);
-    private readonly VertexTable _table = new(options.KeepNames);
+    private readonly VertexTable _table = new();
     private readonly Lock _fetching = new();
-    private readonly Lock _appending = new();
-    private readonly Dictionary<int, Parsed> _waiting = [];
-    private readonly Stack<VertexTable> _spare = new();
-    private int _appended;
-    private volatile int _tablesLeft;
+    private readonly Lock _failing = new();
+    private volatile int _claimed;
     private volatile Failure? _failure;
 
     public static Game Read(Input input, ReadOptions options, CancellationToken cancellationToken) =>
@@ -43,9 +40,6 @@ internal sealed class GameReader(Input input, ReadOptions options, CancellationT
             var blocks = new StatementBlocks(text, _blockSize);
             var small = input.StoredLength > 0 && input.StoredLength < (long)BlocksBeforeThreads * _blockSize;
             var threads = small ? 1 : Math.Min(options.Threads, MostThreads);
-
-            // With spare tables a thread that is held up does not hold up the others. They cost 6% of the text.
-            _tablesLeft = threads + (int)Math.Clamp(input.StoredLength >> 23, 1, 32);
             Workers.Run(threads, _ => Work(blocks));
             _failure?.Cause.Throw();
         }
@@ -64,44 +58,39 @@ internal sealed class GameReader(Input input, ReadOptions options, CancellationT
     private void Work(StatementBlocks blocks)
     {
         var block = new StatementBlock();
+        var rows = new BlockRows(options.KeepNames);
+        var vectors = options.Vectorized ? new VectorStatements() : null;
         try
         {
-            while (TakeTable() is { } rows && Fetch(blocks, block) is { } fractionRead)
+            while (_failure is null && Fetch(blocks, block) is { } fractionRead)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                GameGrammar.Parse(block, rows, options.Vectorized);
-                Deliver(block.Index, new Parsed(rows, fractionRead));
+                GameGrammar.Parse(block, rows, vectors);
+                if (!AwaitTurn(block))
+                    return;
+                var place = _table.Claim(rows, GrowthAfter(fractionRead));
+                _claimed++;
+                _table.Fill(rows, place, fractionRead);
             }
         }
         catch (Exception exception)
         {
             // All earlier blocks are in some thread's hands, so the fault that is kept is the file's first.
-            lock (_appending)
+            lock (_failing)
             {
                 if (_failure is null || block.Index < _failure.Block)
-                {
                     _failure = new Failure(block.Index, ExceptionDispatchInfo.Capture(exception));
-                }
             }
         }
     }
 
-    private VertexTable? TakeTable()
+    // Returns false if some block has failed.
+    private bool AwaitTurn(StatementBlock block)
     {
-        for (var wait = new SpinWait(); _failure is null; wait.SpinOnce(sleep1Threshold: 2000))
-        {
-            if (_tablesLeft == 0)
-                continue;
-            lock (_appending)
-            {
-                if (_tablesLeft == 0)
-                    continue;
-                _tablesLeft--;
-                return _spare.TryPop(out var table) ? table : new VertexTable(options.KeepNames);
-            }
-        }
-
-        return null;
+        var wait = new SpinWait();
+        while (_claimed != block.Index && _failure is null)
+            wait.SpinOnce(sleep1Threshold: 2000);
+        return _failure is null;
     }
 
     // Returns the share of the input that has been read with this block, or null at its end.
@@ -115,28 +104,13 @@ internal sealed class GameReader(Input input, ReadOptions options, CancellationT
         }
     }
 
-    private void Deliver(int index, Parsed parsed)
-    {
-        lock (_appending)
+    private double GrowthAfter(double fractionRead) =>
+        fractionRead switch
         {
-            _waiting[index] = parsed;
-            while (_waiting.Remove(_appended, out var next))
-            {
-                _table.Append(
-                    next.Rows,
-                    next.FractionRead switch
-                    {
-                        0 => 2,
-                        1 => 1,
-                        _ => Slack / next.FractionRead,
-                    }
-                );
-                _appended++;
-                _spare.Push(next.Rows);
-                _tablesLeft++;
-            }
-        }
-    }
+            0 => 2,
+            1 => 1,
+            _ => Slack / fractionRead,
+        };
 
     // The text is gone by the time that ids are resolved, so an error reads it once more.
     private long Locate(int row, int? successor)
@@ -144,18 +118,17 @@ internal sealed class GameReader(Input input, ReadOptions options, CancellationT
         using var text = input.Open();
         var blocks = new StatementBlocks(text, _blockSize);
         var block = new StatementBlock();
-        var rows = new VertexTable(keepsNames: false);
+        var rows = new BlockRows(keepsNames: false);
+        var vectors = options.Vectorized ? new VectorStatements() : null;
         for (; blocks.TryRead(block); row -= rows.Count)
         {
-            GameGrammar.Parse(block, rows, options.Vectorized);
+            GameGrammar.Parse(block, rows, vectors);
             if (row < rows.Count)
                 return GameGrammar.Locate(block, row, successor);
         }
 
         return 0;
     }
-
-    private sealed record Parsed(VertexTable Rows, double FractionRead);
 
     private sealed record Failure(int Block, ExceptionDispatchInfo Cause);
 }

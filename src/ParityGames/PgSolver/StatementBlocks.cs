@@ -1,10 +1,10 @@
 namespace ParityGames;
 
-/// <summary>A run of whole statements. Its buffer has <see cref="Padding"/> zero bytes after the text.</summary>
+/// <summary>A run of whole statements.</summary>
 internal sealed class StatementBlock
 {
-    /// <summary>Lets the vector reader load past the end of the text.</summary>
-    public const int Padding = 128;
+    /// <summary>The blanks before and after the text, which let the vector reader load past both ends.</summary>
+    public const int Margin = 128;
 
     public byte[] Buffer = [];
 
@@ -16,7 +16,20 @@ internal sealed class StatementBlock
     /// <summary>How many blocks came before it.</summary>
     public int Index { get; set; }
 
-    public Scanner Scan() => new(Buffer.AsSpan(0, Length), Origin);
+    /// <summary>The buffer from the start of the text.</summary>
+    public Span<byte> Room => Buffer.AsSpan(Margin);
+
+    public Scanner Scan() => new(Room[..Length], Origin);
+
+    /// <summary>Makes room for a text, and keeps the first <paramref name="used"/> bytes of the one there is.</summary>
+    public void Reserve(int used, int length) =>
+        Arrays.Reserve(ref Buffer, used > 0 ? Margin + used : 0, length + (2 * Margin), length + 4096);
+
+    public void ClearMargins()
+    {
+        Buffer.AsSpan(0, Margin).Fill((byte)' ');
+        Room.Slice(Length, Margin).Fill((byte)' ');
+    }
 }
 
 /// <summary>
@@ -50,25 +63,25 @@ internal sealed class StatementBlocks(Stream text, int blockSize)
         block.Index = _count++;
         var filled = _restLength;
         var size = _restLength + blockSize;
-        Arrays.Reserve(ref block.Buffer, 0, size + StatementBlock.Padding, size + 4096);
-        _rest.AsSpan(0, filled).CopyTo(block.Buffer);
+        block.Reserve(0, size);
+        _rest.AsSpan(0, filled).CopyTo(block.Room);
         while (true)
         {
-            filled += text.ReadAtLeast(block.Buffer.AsSpan(filled..size), size - filled, throwOnEndOfStream: false);
+            filled += text.ReadAtLeast(block.Room[filled..size], size - filled, throwOnEndOfStream: false);
             var isLast = filled < size;
-            block.Length = isLast ? filled : EndOfLastStatement(block.Buffer.AsSpan(0, filled));
+            block.Length = isLast ? filled : EndOfLastStatement(block.Room[..filled]);
 
             if (isLast)
                 break;
 
             // The first block must hold both statements of the header.
-            if (_origin > 0 ? block.Length > 0 : block.Buffer.AsSpan(0, block.Length).Count((byte)';') > 1)
+            if (_origin > 0 ? block.Length > 0 : block.Room[..block.Length].Count((byte)';') > 1)
             {
                 IsExhausted = false;
                 break;
             }
 
-            if (CannotStartStatement(block.Buffer.AsSpan(0, filled)))
+            if (CannotStartStatement(block.Room[..filled]))
             {
                 block.Length = filled;
                 break;
@@ -83,13 +96,13 @@ internal sealed class StatementBlocks(Stream text, int blockSize)
             }
 
             size = (int)Math.Min(4L * size, InputLimits.StatementLength);
-            Arrays.Reserve(ref block.Buffer, filled, size + StatementBlock.Padding);
+            block.Reserve(filled, size);
         }
 
         _restLength = filled - block.Length;
         Arrays.Reserve(ref _rest, 0, _restLength);
-        block.Buffer.AsSpan(block.Length, _restLength).CopyTo(_rest);
-        block.Buffer.AsSpan(block.Length, StatementBlock.Padding).Clear();
+        block.Room.Slice(block.Length, _restLength).CopyTo(_rest);
+        block.ClearMargins();
         _origin += block.Length;
         return true;
     }

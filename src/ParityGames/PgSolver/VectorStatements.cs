@@ -5,182 +5,127 @@ using System.Runtime.Intrinsics;
 namespace ParityGames;
 
 /// <summary>
-/// The fast reader of vertex statements. It classifies 64 bytes at a time into bit masks, checks the grammar on the
-/// masks, and converts each number with three multiplications. It stops before a statement that is unusual or wrong,
-/// which <see cref="GameGrammar"/> then reads.
+/// The fast reader of vertex statements. It checks the grammar on 64 numbers at a time, as bit masks of what follows
+/// them, and then deals the numbers out to the columns. It only accepts or declines a block: <see cref="GameGrammar"/>
+/// reads what it declines, and words the error.
 /// </summary>
-internal static class VectorStatements
+internal sealed class VectorStatements
 {
+    // The id, the priority and the owner.
+    private const int HeadLength = 3;
+
+    private readonly NumberLexer _numbers = new();
+
     public static bool IsSupported => Vector128.IsHardwareAccelerated && BitConverter.IsLittleEndian;
 
-    /// <summary>Adds statements from <paramref name="position"/> on, and returns where it stopped.</summary>
-    public static int Parse(StatementBlock block, int position, VertexTable table)
+    /// <summary>Reads the statements from a position on into rows that are empty, and stay so if it declines.</summary>
+    public bool TryParse(StatementBlock block, int position, BlockRows rows)
     {
-        var text = block.Buffer;
-        var successors = table.Successors;
-        for (var next = position; ; position = next)
+        if (!_numbers.TryRead(block, position) || CountStatements() is not { } count)
+            return false;
+        rows.Reserve(count, _numbers.Count - (HeadLength * count) + Vector256<int>.Count);
+        if (!TryDeal(rows))
+            return false;
+        rows.Count = count;
+        AddNames(block, rows);
+        if (HasDisorder())
+            new Adjacency(count, rows.Offsets, rows.Successors).Normalize();
+        return true;
+    }
+
+    // Null unless exactly the head of each statement is followed by blanks, and the last number by a semicolon.
+    private int? CountStatements()
+    {
+        var count = 0;
+        var endsBefore = 1UL << 63;
+        for (var first = 0; first < _numbers.Count; first += ByteWindow.Length)
         {
-            var window = new Window(text, next);
-            var starts = window.Starts;
-            var ends = window.Ends;
-            if (BitOperations.PopCount(ends) < 4)
-                return position;
+            var followers = new ByteWindow(_numbers.Followers, first);
+            var present = PresentFrom(first);
+            var ends = followers.Where(';') & present;
+            var heads = (ends << 1) | (ends << 2) | (ends << 3);
+            heads |= (endsBefore >> 63) | (endsBefore >> 62) | (endsBefore >> 61);
+            if (((heads ^ ~followers.Where(',', ';')) & present) != 0)
+                return null;
+            count += BitOperations.PopCount(ends);
+            endsBefore = ends;
+        }
 
-            var row = table.Count;
-            table.Ids.At(row) = Take(text, next, ref starts, ref ends);
-            table.Priorities.At(row) = TakeShort(text, next, ref starts, ref ends);
-            var owner = TakeShort(text, next, ref starts, ref ends);
-            table.Owners.At(row) = (Player)owner;
-            if (owner > 1)
-                return position;
+        return _numbers.Count == 0 || _numbers.Followers[_numbers.Count - 1] == ';' ? count : null;
+    }
 
-            var edge = table.Offsets.At(row);
-            var previous = -1;
-            var disorder = 0;
-            while (true)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong PresentFrom(int first) => ulong.MaxValue >> Math.Max(0, first + ByteWindow.Length - _numbers.Count);
+
+    // Returns false if an owner is neither player.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryDeal(BlockRows rows)
+    {
+        var values = _numbers.Values;
+        var ids = rows.Ids;
+        var priorities = rows.Priorities;
+        var owners = rows.Owners;
+        var offsets = rows.Offsets;
+        var successors = rows.Successors;
+        var anyOwner = 0;
+        for (int first = 0, row = 0, head = 0, edge = 0; first < _numbers.Count; first += ByteWindow.Length)
+        {
+            var ends = new ByteWindow(_numbers.Followers, first).Where(';') & PresentFrom(first);
+            for (; ends != 0; ends &= ends - 1)
             {
-                // A comma must follow each successor directly, except the last of the statement.
-                var last = window.IsFinal ? HighestBit(ends) : 0;
-                if (ends == 0 || window.Commas != (ends ^ last))
-                    return position;
-                do
-                {
-                    var successor = Take(text, next, ref starts, ref ends);
-                    successors.At(edge++) = successor;
-                    disorder |= successor - previous - 1;
-                    previous = successor;
-                } while (ends != 0);
+                var statement = values.Between(head, head + HeadLength + Vector256<int>.Count);
+                ids.At(row) = statement.At(0);
+                priorities.At(row) = statement.At(1);
+                owners.At(row) = (Player)statement.At(2);
+                anyOwner |= statement.At(2);
 
-                next += window.Length;
-                if (window.IsFinal)
-                    break;
-                window = new Window(text, next);
-                starts = window.Starts;
-                ends = window.Ends;
+                var next = first + BitOperations.TrailingZeroCount(ends) + 1;
+                var degree = next - head - HeadLength;
+                successors.Store(edge, values.Load<int, Vector256<int>>(head + HeadLength));
+                for (var i = Vector256<int>.Count; i < degree; i += Vector256<int>.Count)
+                    successors.Store(edge + i, values.Load<int, Vector256<int>>(head + HeadLength + i));
+                edge += degree;
+                offsets.At(++row) = edge;
+                head = next;
+            }
+        }
+
+        return anyOwner <= 1;
+    }
+
+    // Whether some successor is followed by one that is no larger.
+    private bool HasDisorder()
+    {
+        var values = _numbers.Values;
+        for (var first = 0; first < _numbers.Count; first += ByteWindow.Length)
+        {
+            var commas = new ByteWindow(_numbers.Followers, first).Where(',') & PresentFrom(first);
+            var ascents = 0UL;
+            for (var i = 0; i < ByteWindow.Length; i += Vector256<int>.Count)
+            {
+                var some = values.Load<int, Vector256<int>>(first + i);
+                var next = values.Load<int, Vector256<int>>(first + i + 1);
+                ascents |= (ulong)Vector256.LessThan(some, next).ExtractMostSignificantBits() << i;
             }
 
-            if (text.At(next) != ';')
-                next = Name(block, next, table);
-            if (next < 0)
-                return position;
-            next++;
-            if (disorder >= 0)
-                table.Offsets.At(++table.Count) = edge;
-            else
-                table.CloseRow(edge);
+            if ((commas & ~ascents) != 0)
+                return true;
         }
+
+        return false;
     }
 
-    // Records a quoted name that a semicolon follows directly, and returns where that semicolon is; else -1.
-    private static int Name(StatementBlock block, int quote, VertexTable table)
+    private void AddNames(StatementBlock block, BlockRows rows)
     {
-        if (block.Buffer[quote] != '"')
-            return -1;
-        var rest = block.Buffer.AsSpan((quote + 1)..block.Length);
-        var length = rest.IndexOf((byte)'"');
-        var end = quote + length + 2;
-        if (length < 0 || block.Buffer[end] != ';')
-            return -1;
-        table.AddName(rest[..length]);
-        return end;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong HighestBit(ulong bits) => 1UL << BitOperations.Log2(bits);
-
-    // Converts the first number of the masks, of at most eight digits, and drops it from them.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Take(byte[] text, int window, ref ulong starts, ref ulong ends)
-    {
-        var start = BitOperations.TrailingZeroCount(starts);
-        var digits = text.Load<byte, ulong>(window + start) << ((start - BitOperations.TrailingZeroCount(ends)) * 8);
-        starts &= starts - 1;
-        ends &= ends - 1;
-        digits = ((digits & 0x0F0F0F0F0F0F0F0F) * ((10 << 8) + 1)) >> 8;
-        digits = ((digits & 0x00FF00FF00FF00FF) * ((100 << 16) + 1)) >> 16;
-        return (int)(((digits & 0x0000FFFF0000FFFF) * ((10000UL << 32) + 1)) >> 32);
-    }
-
-    // The same for a number that most likely has one digit.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int TakeShort(byte[] text, int window, ref ulong starts, ref ulong ends)
-    {
-        var start = BitOperations.TrailingZeroCount(starts);
-        if (BitOperations.TrailingZeroCount(ends) != start + 1)
-            return Take(text, window, ref starts, ref ends);
-        starts &= starts - 1;
-        ends &= ends - 1;
-        return text.At(window + start) - '0';
-    }
-
-    /// <summary>
-    /// The numbers and commas up to the first other character. If 64 bytes hold no such character, the window ends
-    /// after its last comma. A window that this reader cannot take has no <see cref="Ends"/>.
-    /// </summary>
-    private readonly struct Window
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Window(byte[] text, int start)
+        rows.HasNames = _numbers.NamedNumbers.Count > 0;
+        if (!rows.KeepsNames)
+            return;
+        for (int i = 0, row = 0; i < _numbers.NamedNumbers.Count; i++)
         {
-            ulong digits = 0,
-                commas = 0,
-                blanks = 0;
-            Classify(text.Load<byte, Vector256<byte>>(start), 0, ref digits, ref commas, ref blanks);
-            Classify(text.Load<byte, Vector256<byte>>(start + 32), 32, ref digits, ref commas, ref blanks);
-
-            var others = ~(digits | commas | blanks);
-            IsFinal = others != 0;
-            Length = IsFinal ? BitOperations.TrailingZeroCount(others) : BitOperations.Log2(commas) + 1;
-            var inside = IsFinal ? ~others & (others - 1) : ulong.MaxValue >> (64 - Length);
-            digits &= inside;
-            Commas = commas & inside;
-            Starts = digits & ~(digits << 1);
-
-            var run = digits & (digits >> 1);
-            run &= run >> 2;
-            var nineInARow = run & (run >> 4) & (digits >> 8);
-            Ends = nineInARow == 0 ? ~digits & (digits << 1) : 0;
+            while (rows.Offsets[row + 1] + (HeadLength * (row + 1)) <= _numbers.NamedNumbers[i])
+                row++;
+            var name = block.Buffer.AsSpan(_numbers.NameStarts[i]);
+            rows.Names.Add(row, name[..name.IndexOf((byte)'"')]);
         }
-
-        /// <summary>The first digit of each number.</summary>
-        public ulong Starts { get; }
-
-        /// <summary>The byte after each number.</summary>
-        public ulong Ends { get; }
-
-        public ulong Commas { get; }
-
-        public int Length { get; }
-
-        /// <summary>Whether the list of successors ends in this window.</summary>
-        public bool IsFinal { get; }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static void Classify(
-            Vector256<byte> bytes,
-            int at,
-            ref ulong digits,
-            ref ulong commas,
-            ref ulong blanks
-        )
-        {
-            // Where there is no 256-bit hardware, the runtime does each of these as two 128-bit halves.
-            digits |= (ulong)Within(bytes, '0', '9').ExtractMostSignificantBits() << at;
-            commas |= (ulong)Vector256.Equals(bytes, Vector256.Create((byte)',')).ExtractMostSignificantBits() << at;
-            blanks |=
-                (ulong)
-                    (
-                        Vector256.Equals(bytes, Vector256.Create((byte)' ')) | Within(bytes, '\t', '\r')
-                    ).ExtractMostSignificantBits() << at;
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Vector256<byte> Within(Vector256<byte> bytes, char first, char last) =>
-            Vector256
-                .LessThan(
-                    (bytes + Vector256.Create((byte)(128 - first))).AsSByte(),
-                    Vector256.Create((sbyte)(last - first - 127))
-                )
-                .AsByte();
     }
 }
