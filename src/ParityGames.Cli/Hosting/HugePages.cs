@@ -11,12 +11,14 @@ internal static class HugePages
     /// <summary>Below this many stored bytes, zeroing a huge page costs more than it saves.</summary>
     public const int SmallestInput = 48 << 10;
 
-    private const int PageSize = 2 << 20;
+    public const int Size = 2 << 20;
+
+    // A smaller input is read before a cold page could be noticed.
+    private const int SmallestWatched = 8 << 20;
+
     private const int LargestSmallObject = 84_000;
     private const nuint Prepared = 512 << 20;
-    private const int ReadWrite = 3,
-        AdviseHugePage = 14,
-        AdviseDump = 17;
+    private const int ReadWrite = 3;
 
     // They take up the start of both heaps, which is already on small pages, so that real arrays come after it.
     private static byte[][]? s_spacers;
@@ -26,51 +28,56 @@ internal static class HugePages
     {
         if (s_spacers is not null || !OperatingSystem.IsLinux() || !Environment.Is64BitProcess)
             return;
-        s_spacers = new byte[PageSize / LargestSmallObject][];
-        s_spacers[0] = GC.AllocateUninitializedArray<byte>(PageSize - 4096);
+        s_spacers = new byte[Size / LargestSmallObject][];
+        s_spacers[0] = GC.AllocateUninitializedArray<byte>(Size - 4096);
         s_spacers[1] = GC.AllocateUninitializedArray<byte>(2048);
-        var maps = ReadMaps();
-        if (!Prepare(maps, s_spacers[0]) || !Prepare(maps, s_spacers[1]))
+        var maps = KernelFile.Read("/proc/self/maps", 8192);
+        if (Prepare(maps, s_spacers[0]) is not { } large || Prepare(maps, s_spacers[1]) is not { } small)
             return;
 
         // The arrays of a larger input are all large objects, so a huge page for the small ones would stay nearly
         // empty.
-        if (inputLength < PageSize)
+        if (inputLength < Size)
         {
             for (var i = 2; i < s_spacers.Length; i++)
                 s_spacers[i] = GC.AllocateUninitializedArray<byte>(LargestSmallObject);
         }
 
-        PostponeCollections();
-    }
-
-    // A collection gives pages back, to be faulted in again; most commands can end before they need one.
-    private static void PostponeCollections()
-    {
-        // The runtime crashes here, instead of refusing, if its reserve has no room for the region.
+        // The runtime crashes, instead of refusing, if its reserve has no room for a region without collections.
         if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < 1L << 30 || Libc.AddressSpaceLimit() < 8L << 30)
             return;
+
+        // A collection gives pages back, to be faulted in again; most commands can end before they need one.
         GC.TryStartNoGCRegion(totalSize: 96 << 20, lohSize: 64 << 20, disallowFullBlockingGC: true);
+        if (inputLength >= SmallestWatched)
+            ColdPages.Watch(() => Array.ForEach([large, small], UseSmallPages));
     }
 
-    private static unsafe bool Prepare(ReadOnlySpan<byte> maps, byte[] inHeap)
+    // Only in the first part of the heap. Beyond it small pages run cold too, and random access needs huge ones.
+    private static void UseSmallPages(Addresses opened) =>
+        _ = Libc.Advise(opened.Start, opened.Length, Libc.Advice.SmallPages);
+
+    // Returns the part of the reserve that it has opened.
+    private static unsafe Addresses? Prepare(ReadOnlySpan<byte> maps, byte[] inHeap)
     {
         fixed (byte* address = inHeap)
         {
-            if (ReserveAfter(maps, (nuint)address) is not var (start, end))
-                return false;
+            if (ReserveAfter(maps, (nuint)address) is not var (start, length))
+                return null;
 
             // The collector opens its reserve a little at a time, and a page can be huge only if all of it is open.
             // So the first part is opened now, as the collector would do it. That uses no memory until it is touched.
-            var opened = Math.Min(Prepared, end - start);
-            return Libc.Advise(start, end - start, AdviseHugePage) == 0
+            var opened = Math.Min(Prepared, length);
+            var isOpen =
+                Libc.Advise(start, length, Libc.Advice.HugePages) == 0
                 && Libc.Protect(start, opened, ReadWrite) == 0
-                && Libc.Advise(start, opened, AdviseDump) == 0;
+                && Libc.Advise(start, opened, Libc.Advice.Dump) == 0;
+            return isOpen ? new Addresses(start, opened) : null;
         }
     }
 
     // The inaccessible mapping that directly follows the one holding a heap address: the collector's reserve.
-    private static (nuint Start, nuint End)? ReserveAfter(ReadOnlySpan<byte> maps, nuint address)
+    private static Addresses? ReserveAfter(ReadOnlySpan<byte> maps, nuint address)
     {
         nuint heapEnd = 0;
         while (maps.IndexOf((byte)'\n') is var length and > 0)
@@ -80,7 +87,7 @@ internal static class HugePages
             var start = nuint.Parse(maps[..dash], NumberStyles.HexNumber);
             var end = nuint.Parse(maps[(dash + 1)..space], NumberStyles.HexNumber);
             if (start == heapEnd && maps[space..].StartsWith(" ---p"u8))
-                return (start, end);
+                return new Addresses(start, end - start);
             if (start <= address && address < end)
                 heapEnd = end;
             maps = maps[(length + 1)..];
@@ -89,23 +96,5 @@ internal static class HugePages
         return null;
     }
 
-    private static ReadOnlySpan<byte> ReadMaps()
-    {
-        var buffer = GC.AllocateUninitializedArray<byte>(8192);
-        try
-        {
-            using var maps = new FileStream(
-                "/proc/self/maps",
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite,
-                bufferSize: 0
-            );
-            return buffer.AsSpan(0, maps.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            return default; // There is no /proc here.
-        }
-    }
+    private readonly record struct Addresses(nuint Start, nuint Length);
 }
