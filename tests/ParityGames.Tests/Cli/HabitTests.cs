@@ -161,7 +161,7 @@ public sealed class HabitTests : IDisposable
 
     [Theory]
     [InlineData("0 1 x 1;", "<stdin>:1:5: expected an owner")]
-    [InlineData("0 2 1;", "<stdin>:1:6: expected a successor")]
+    [InlineData("0 2 1;", "<stdin>:1:6: vertex 0 has no successor")]
     [InlineData("0 1 0", "<stdin>:1:6: expected a successor")]
     [InlineData("paritysol 1;\n0 1 0 1;", "<stdin>:2:1: this is not a statement of a solution")]
     public void Info_takes_no_game_for_a_solution(string text, string error) =>

@@ -13,10 +13,24 @@ public class CaseTests
     [InlineData("command")]
     [InlineData("data")]
     [InlineData("ltl")]
-    public void Every_case_ends_as_its_table_says(string folder)
+    public void Every_case_ends_as_its_table_says(string folder) => Run(folder, row => !LimitsAddresses(row));
+
+    [Fact]
+    public void The_native_binary_meets_a_limit_on_addresses()
+    {
+        Requires.That(
+            !File.Exists(Parity.Binary + ".dll"),
+            "the .NET runtime cannot start under it; set PARITY_BINARY"
+        );
+        Run("faults", LimitsAddresses);
+    }
+
+    private static bool LimitsAddresses(Dictionary<string, string> row) => row["command"].Contains("ulimit -v");
+
+    private static void Run(string folder, Predicate<Dictionary<string, string>> isWanted)
     {
         var failures = new List<string>();
-        var rows = Requires.Table($"cases/{folder}/expected.tsv");
+        var rows = Requires.Table($"cases/{folder}/expected.tsv").FindAll(isWanted);
         foreach (var row in rows)
         {
             using var scratch = new Scratch();
