@@ -12,19 +12,15 @@ internal static class ClosedRegions
     /// <summary>The fault at the lowest vertex that has one, or null.</summary>
     public static Refutation? Check(Solution solution, int threads)
     {
-        var count = (long)solution.Game.VertexCount;
+        var count = solution.Game.VertexCount;
         var isOneRegion = solution.CountWonBy(solution.Winners[0]) == count;
-        var faults = new Refutation?[threads];
-        Workers.Run(threads, part =>
+        var isOpen = false;
+        Team.ForWords((int)((count + 63L) / 64), count, threads, (first, end) =>
         {
-            faults[part] = Check(
-                solution,
-                (int)(count * part / threads),
-                (int)(count * (part + 1) / threads),
-                isOneRegion
-            );
+            if (!isOpen && Check(solution, first * 64, (int)Math.Min(count, end * 64L), isOneRegion) is not null)
+                isOpen = true;
         });
-        return Array.Find(faults, fault => fault is not null);
+        return isOpen ? Check(solution, 0, count, isOneRegion) : null;
     }
 
     private static Refutation? Check(Solution solution, int first, int end, bool isOneRegion)

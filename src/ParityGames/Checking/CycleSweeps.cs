@@ -16,15 +16,17 @@ internal sealed class CycleSweeps
     private readonly Solution _solution;
     private readonly int _wordCount;
     private readonly int _priorityCount;
+    private readonly int _threads;
     private readonly CancellationToken _cancellationToken;
 
     // For each winner, Nobody included, and each priority: the set of those vertices.
     private readonly ulong[] _classes;
 
-    private CycleSweeps(Solution solution, int priorityCount, CancellationToken cancellationToken)
+    private CycleSweeps(Solution solution, int priorityCount, int threads, CancellationToken cancellationToken)
     {
         _solution = solution;
         _priorityCount = priorityCount;
+        _threads = threads;
         _cancellationToken = cancellationToken;
         _wordCount = (int)((solution.Game.VertexCount + (WordBits - 1L)) / WordBits);
         _classes = new ulong[3 * priorityCount * _wordCount];
@@ -38,7 +40,7 @@ internal sealed class CycleSweeps
         var highest = solution.Game.HighestPriority();
         if (highest >= Tuning.GameChecking.SweptPriorities)
             return null;
-        return new CycleSweeps(solution, highest + 1, cancellationToken).Suspects(threads);
+        return new CycleSweeps(solution, highest + 1, threads, cancellationToken).Suspects();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,9 +60,9 @@ internal sealed class CycleSweeps
         return count;
     }
 
-    private ulong[] Suspects(int threads)
+    private ulong[] Suspects()
     {
-        Classify();
+        Team.ForWords(_wordCount, _solution.Game.VertexCount, _threads, Classify);
         var bad = new IntList();
         for (var priority = _priorityCount - 1; priority >= 0; priority--)
         {
@@ -68,17 +70,9 @@ internal sealed class CycleSweeps
                 bad.Add(priority);
         }
 
-        var taken = -1;
         var all = new ulong[_wordCount];
-        Workers.Run(Math.Clamp(bad.Count, 1, threads), _ =>
-        {
-            for (var i = Interlocked.Increment(ref taken); i < bad.Count; i = Interlocked.Increment(ref taken))
-            {
-                var suspects = SuspectsOf(bad[i], Tuning.GameChecking.SweepPasses * _solution.Game.Size / bad.Count);
-                lock (all)
-                    Include(all, suspects);
-            }
-        });
+        foreach (var priority in bad.Items)
+            Include(all, SuspectsOf(priority, Tuning.GameChecking.SweepPasses * _solution.Game.Size / bad.Count));
         return all;
     }
 
@@ -87,10 +81,10 @@ internal sealed class CycleSweeps
     private Span<ulong> ClassOf(Player winner, int priority) =>
         _classes.AsSpan((((int)winner * _priorityCount) + priority) * _wordCount, _wordCount);
 
-    private void Classify()
+    private void Classify(int firstWord, int endWord)
     {
         var count = _solution.Game.VertexCount;
-        for (var word = 0; word < _wordCount; word++)
+        for (var word = firstWord; word < endWord; word++)
         {
             var first = word * WordBits;
             var priorities = _solution.Game.Priorities.AsSpan(first, Math.Min(WordBits, count - first));
@@ -124,9 +118,9 @@ internal sealed class CycleSweeps
         {
             Settle(suspects, suspects, reaching: false, ref budget);
 
-            // Where a round does not halve the set, a search for components will be quicker.
+            // Where a round drops little, a search for components will be quicker.
             var count = CountOf(suspects);
-            if (count == 0 || count > before / 2)
+            if (count == 0 || before - count <= before / Tuning.GameChecking.PoorSweep)
                 return suspects;
             before = count;
             for (var i = 0; i < others.Length; i++)
@@ -144,31 +138,49 @@ internal sealed class CycleSweeps
     // one. Returns false if the budget ran out first.
     private bool Settle(ulong[] candidates, ulong[] suspects, bool reaching, ref long budget)
     {
-        var plays = new StrategyGraph(_solution);
         var downwards = true;
+        var poorSweeps = 0;
         var count = CountOf(candidates);
         while (count > 0)
         {
             _cancellationToken.ThrowIfCancellationRequested();
             if (budget < 0)
                 return false;
-            budget -= count + candidates.Length;
-            for (var i = 0; i < candidates.Length; i++)
-            {
-                var word = downwards ? candidates.Length - 1 - i : i;
-                if (candidates[word] != 0)
-                    budget -= SweepWord(plays, candidates, suspects, word, reaching, downwards);
-            }
-
+            var threads = poorSweeps < Tuning.Threading.PoorSharedSweeps ? _threads : 1;
+            budget -= count + candidates.Length + Sweep(candidates, suspects, count, reaching, downwards, threads);
             var settled = count - CountOf(candidates);
             if (settled == 0)
                 break;
             if (settled < count / Tuning.GameChecking.PoorSweep)
+            {
                 downwards = !downwards;
+                poorSweeps++;
+            }
+
             count -= settled;
         }
 
         return true;
+    }
+
+    // Returns the edges looked at. Each thread writes only its own words, and the last sweep of all writes none.
+    private long Sweep(ulong[] candidates, ulong[] suspects, int count, bool reaching, bool downwards, int threads)
+    {
+        var allEdges = 0L;
+        Team.ForWords(candidates.Length, count, threads, (first, end) =>
+        {
+            var plays = new StrategyGraph(_solution);
+            var edges = 0L;
+            for (var i = first; i < end; i++)
+            {
+                var word = downwards ? candidates.Length - 1 - i : i;
+                if (candidates[word] != 0)
+                    edges += SweepWord(plays, candidates, suspects, word, reaching, downwards);
+            }
+
+            Interlocked.Add(ref allEdges, edges);
+        });
+        return allEdges;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -30,20 +30,23 @@ public static class Verifier
     internal static Refutation? VerifyDecided(Solution solution, int threads, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        threads = Math.Clamp(solution.Game.VertexCount / Tuning.GameChecking.VerticesPerThread, 1, threads);
         if (ClosedRegions.Check(solution, threads) is { } refutation)
             return refutation;
+        if (LosingCycle(solution, threads, cancellationToken) is not { } cycle)
+            return null;
+
+        // Which of several cycles is found depends on how far threads came in their sweeps.
+        return Losing(solution, threads == 1 ? cycle : LosingCycle(solution, 1, cancellationToken) ?? cycle);
+    }
+
+    private static int[]? LosingCycle(Solution solution, int threads, CancellationToken cancellationToken)
+    {
         var suspects = CycleSweeps.Suspects(solution, threads, cancellationToken);
         if (solution.Game.VertexCount >= Tuning.GameChecking.SmallestTrimmed)
-        {
             suspects ??= ForwardTrimming.Suspects(solution, cancellationToken);
-        }
-
         if (suspects is not null && CycleSweeps.CountOf(suspects) == 0)
             return null;
-        return new LosingCycles(solution, cancellationToken).Find(suspects) is { } cycle
-            ? Losing(solution, cycle)
-            : null;
+        return new LosingCycles(solution, cancellationToken).Find(suspects);
     }
 
     private static Refutation Losing(Solution solution, int[] cycle)

@@ -6,6 +6,37 @@ namespace ParityGames;
 /// </summary>
 internal static class Tuning
 {
+    /// <summary>How threads share short loops.</summary>
+    public static class Threading
+    {
+        /// <summary>A helper outlasts the pauses between the loops of one run, and is soon gone after it.</summary>
+        public const int IdleMilliseconds = 3;
+
+        /// <summary>Sleeping takes a millisecond at least, so a thread first waits that long awake.</summary>
+        public const int SpinsBeforeSleep = 2000;
+
+        /// <summary>
+        /// The words of a bit set in one part of a loop: some microseconds of work. Threads that take parts in turn
+        /// stay so close together that a sweep still finds most successors settled.
+        /// </summary>
+        public const int WordsPerPart = 32;
+
+        /// <summary>A loop gets one thread for this many vertices, which take as long as starting it.</summary>
+        public const int VerticesPerThread = 1 << 13;
+
+        /// <summary>
+        /// A path crosses only one border between parts in each shared sweep. So after this many poor sweeps, one
+        /// thread goes on alone.
+        /// </summary>
+        public const int PoorSharedSweeps = 3;
+
+        /// <summary>A game of fewer blocks is read before a second thread has started.</summary>
+        public const int BlocksBeforeThreads = 12;
+
+        /// <summary>Readers take turns to fetch a block and to claim its place, which is a quarter of the work.</summary>
+        public const int MostReaders = 4;
+    }
+
     /// <summary>The constants of the default solver. They decide its speed, never its winners.</summary>
     /// <remarks>A pass is one step for each vertex and each edge of the game.</remarks>
     public static class Solving
@@ -33,9 +64,6 @@ internal static class Tuning
         /// With fewer edges a vertex, attractors are too deep for sweeps, however far the edges lead.
         /// </summary>
         public const int ScatteredDegree = 3;
-
-        /// <summary>A thread takes a part of a sweep only if that has this many vertices to look at.</summary>
-        public const int SweptPerThread = 1 << 15;
 
         /// <summary>
         /// A sweep that attracts less than one vertex in this many is followed by one in the other direction.
@@ -96,7 +124,7 @@ internal static class Tuning
         public const int SweptPriorities = 16;
 
         /// <summary>The passes over the game that sweeps may take: about the cost of finding its components.</summary>
-        public const int SweepPasses = 6;
+        public const int SweepPasses = 12;
 
         /// <summary>
         /// A sweep that settles less than one vertex in this many is followed by one in the other direction.
@@ -112,9 +140,6 @@ internal static class Tuning
         /// Trimming ends with a round that drops at most one vertex in this many, which keeps it linear.
         /// </summary>
         public const int PoorTrimming = 12;
-
-        /// <summary>Starting a thread costs about as much as checking a fifth of this many vertices.</summary>
-        public const int VerticesPerThread = 1 << 16;
     }
 
     /// <summary>How much of a solver's run is recorded.</summary>

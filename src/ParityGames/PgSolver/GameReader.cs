@@ -8,12 +8,6 @@ namespace ParityGames;
 /// </summary>
 internal sealed class GameReader(Input input, ReadOptions options, CancellationToken cancellationToken)
 {
-    // Below this size a second thread costs more to start than it saves.
-    private const int BlocksBeforeThreads = 12;
-
-    // Fetching and claiming take turns, and are a quarter of the work.
-    private const int MostThreads = 4;
-
     private readonly int _blockSize = options.BlockSize ?? StatementBlocks.SizeFor(input);
     private readonly VertexTable _table = new();
     private readonly Lock _fetching = new();
@@ -38,9 +32,10 @@ internal sealed class GameReader(Input input, ReadOptions options, CancellationT
         using (var text = input.Open(InputKind.Game))
         {
             var blocks = new StatementBlocks(text, _blockSize);
-            var small = input.StoredLength > 0 && input.StoredLength < (long)BlocksBeforeThreads * _blockSize;
-            var threads = small ? 1 : Math.Min(options.Threads, MostThreads);
-            Workers.Run(threads, _ => Work(blocks));
+            var small =
+                input.StoredLength > 0 && input.StoredLength < (long)Tuning.Threading.BlocksBeforeThreads * _blockSize;
+            var threads = small ? 1 : Math.Min(options.Threads, Tuning.Threading.MostReaders);
+            Team.For(threads, threads, _ => Work(blocks));
             _failure?.Cause.Throw();
         }
 
@@ -89,7 +84,7 @@ internal sealed class GameReader(Input input, ReadOptions options, CancellationT
     {
         var wait = new SpinWait();
         while (_claimed != block.Index && _failure is null)
-            wait.SpinOnce(sleep1Threshold: 2000);
+            wait.SpinOnce(Tuning.Threading.SpinsBeforeSleep);
         return _failure is null;
     }
 

@@ -118,7 +118,7 @@ internal sealed class StatementBlocks(Stream text, int blockSize)
 
     private static int EndOfLastStatement(ReadOnlySpan<byte> text)
     {
-        var quoted = text.Count((byte)'"') % 2 == 1;
+        var quoted = text.Contains((byte)'"') && text.Count((byte)'"') % 2 == 1;
         while (text.LastIndexOfAny((byte)';', (byte)'"') is var last and >= 0)
         {
             if (text[last] == '"')

@@ -112,7 +112,7 @@ public class VerifierTests
     [Fact]
     public void Every_thread_count_finds_the_same_fault()
     {
-        const int Size = 4 * Tuning.GameChecking.VerticesPerThread;
+        const int Size = 32 * Tuning.Threading.VerticesPerThread;
         var game = TestGames.Build(Size, v => v == 0 ? 4 : v % 4, _ => Player.Even, v => [v, (v + 1) % Size]);
         Solution Claim(Func<int, int?> deviation) => new(game, _ => Player.Even, v => deviation(v) ?? (v + 1) % Size);
         foreach (var threads in (int[])[1, 3])

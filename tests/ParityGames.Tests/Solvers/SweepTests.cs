@@ -13,7 +13,7 @@ public class SweepTests
         {
             var game = TestGames.Random(random, random.Next(1, 300), random.Next(2, 20), random.Next(1, 4));
             var context = new SolveContext(1, null, default);
-            var sweeps = new SweepingZielonka(game, context, random.Next(1, 30) * game.Size, threads: 1);
+            var sweeps = new SweepingZielonka(game, context, random.Next(1, 30) * game.Size, isScattered: false);
             if (sweeps.Solve() is { } solution)
             {
                 Assert.Null(Verifier.Verify(solution));
@@ -31,29 +31,42 @@ public class SweepTests
         Assert.InRange(handedOver, 50, 2500);
     }
 
-    [Fact]
-    public void Threads_that_share_the_sweeps_find_the_same_winners()
+    [Theory]
+    [InlineData(50)]
+    [InlineData(5000)]
+    [InlineData(100_000)]
+    public void Threads_that_share_the_sweeps_find_the_winners_of_a_queue(int reach)
     {
         var random = new Random(4);
-        const int Size = 4 * Tuning.Solving.SweptPerThread;
-        var game = TestGames.Build(
-            Size,
-            _ => random.Next(6),
-            _ => (Player)random.Next(2),
-            _ => [random.Next(Size), random.Next(Size)]
-        );
-        var solutions = Array.ConvertAll([1, 3], threads =>
-            new SweepingZielonka(game, new SolveContext(threads, null, default), long.MaxValue, threads).Solve()
-        );
-        Assert.Equal(solutions[0].WinnerText(), solutions[1].WinnerText());
-        Assert.All(solutions, solution => Assert.Null(Verifier.Verify(solution)));
+        const int Size = 16 * Tuning.Threading.VerticesPerThread;
+        int Near(int vertex) => (vertex + Size + random.Next(-reach, reach)) % Size;
+        var game = TestGames.Build(Size, _ => random.Next(6), _ => (Player)random.Next(2), v => [Near(v), Near(v)]);
+        var expected = Solver.Solve(game, new SolverOptions { Solver = "zielonka", Threads = 1 }).WinnerText();
+        foreach (var threads in (int[])[1, 2, 5])
+        {
+            var context = new SolveContext(threads, null, default);
+            var solution = new SweepingZielonka(game, context, long.MaxValue, isScattered: reach > Size / 2).Solve();
+            Assert.Equal(expected, solution.WinnerText());
+            Assert.Null(Verifier.Verify(solution, threads, default));
+
+            // Some moves are bent inside their region, which closes several losing cycles.
+            int? BentMove(int v) =>
+                v % 50 == 0 && solution.Winners[game.Outgoing[v][0]] == solution.Winners[v]
+                    ? game.Outgoing[v][0]
+                    : solution.Moves[v];
+            var bent = new Solution(game, v => solution.Winners[v], BentMove);
+            Assert.Equal(Verifier.Verify(bent, 1, default)?.Message, Verifier.Verify(bent, threads, default)?.Message);
+            Assert.Equal(new LosingCycles(bent, default).Find(null) is null, Verifier.Verify(bent) is null);
+        }
     }
 
     [Fact]
     public void Sweeps_give_up_on_a_recursion_that_is_too_deep()
     {
         var game = TestGames.Build(500, v => v, v => (Player)(v % 2), v => [v]);
-        Assert.Null(new SweepingZielonka(game, new SolveContext(1, null, default), long.MaxValue, threads: 1).Solve());
+        Assert.Null(
+            new SweepingZielonka(game, new SolveContext(1, null, default), long.MaxValue, isScattered: false).Solve()
+        );
     }
 
     [Fact]

@@ -15,11 +15,11 @@ internal sealed class SweepingZielonka
     private readonly BitSet _wonByOdd;
     private readonly Level?[] _levels = new Level?[Tuning.Solving.DeepestSweep];
 
-    public SweepingZielonka(Game game, SolveContext context, long budget, int threads)
+    public SweepingZielonka(Game game, SolveContext context, long budget, bool isScattered)
     {
         _game = game;
         _stage = context.StageNamed(Name);
-        _attractor = new SweptAttractor(game, context, budget, threads);
+        _attractor = new SweptAttractor(game, context, budget, isScattered);
         _undecided = BitSet.Full(game.VertexCount);
         _wonByOdd = new BitSet(game.VertexCount);
     }

@@ -33,21 +33,12 @@ internal static class Auto
         return ledger.ToSolution();
     }
 
-    // Where edges lead far away, the order of a sweep does not matter, so threads can share one.
     private static SweepingZielonka? SweepsFor(Game game, SolveContext context, bool hasFewPriorities, bool isScattered)
     {
         if (isScattered && game.VertexCount >= Tuning.Solving.SmallestUncached)
-        {
-            return new SweepingZielonka(
-                game,
-                context,
-                Tuning.Solving.ScatteredSweepPasses * game.Size,
-                context.Threads
-            );
-        }
-
+            return new SweepingZielonka(game, context, Tuning.Solving.ScatteredSweepPasses * game.Size, isScattered);
         return hasFewPriorities
-            ? new SweepingZielonka(game, context, Tuning.Solving.SweepPasses * game.Size, threads: 1)
+            ? new SweepingZielonka(game, context, Tuning.Solving.SweepPasses * game.Size, isScattered)
             : null;
     }
 

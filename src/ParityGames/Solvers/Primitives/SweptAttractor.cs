@@ -8,7 +8,11 @@ namespace ParityGames;
 /// successors, and repeat until nothing changes. That needs no predecessors and no queue. A game that was numbered
 /// as it was explored takes a few sweeps; one may take as many as it has vertices, so there is a budget.
 /// </summary>
-internal sealed class SweptAttractor(Game game, SolveContext context, long budget, int threads)
+/// <param name="game">The game.</param>
+/// <param name="context">Its threads share the sweeps.</param>
+/// <param name="budget">The steps that all attractors together may take.</param>
+/// <param name="isScattered">Whether edges lead so far that the order of a sweep does not matter.</param>
+internal sealed class SweptAttractor(Game game, SolveContext context, long budget, bool isScattered)
 {
     private long _steps;
 
@@ -31,16 +35,22 @@ internal sealed class SweptAttractor(Game game, SolveContext context, long budge
 
         // Exploration numbers most successors after their vertex, so the first sweep goes downwards.
         var downwards = true;
+        var poorSweeps = 0;
         var count = rest.Count;
         while (count > 0 && !IsOverBudget)
         {
             context.Checkpoint();
-            Sweep(player, region.Words, rest.Words, count, downwards);
+            var threads = isScattered || poorSweeps < Tuning.Threading.PoorSharedSweeps ? context.Threads : 1;
+            Sweep(player, region.Words, rest.Words, count, downwards, threads);
             var attracted = count - rest.Count;
             if (attracted == 0)
                 break;
             if (attracted < count / Tuning.Solving.PoorSweep)
+            {
                 downwards = !downwards;
+                poorSweeps++;
+            }
+
             count -= attracted;
             grew = true;
         }
@@ -49,20 +59,21 @@ internal sealed class SweptAttractor(Game game, SolveContext context, long budge
     }
 
     /// <summary>Gives each of the player's vertices in a set a move into the subgame.</summary>
-    public void MoveInto(Player player, BitSet vertices, BitSet subgame)
-    {
-        var owners = game.Owners;
-        var outgoing = game.Outgoing;
-        for (var word = 0; word < vertices.Words.Length; word++)
+    public void MoveInto(Player player, BitSet vertices, BitSet subgame) =>
+        Team.ForWords(vertices.Words.Length, vertices.Count, context.Threads, (first, end) =>
         {
-            for (var left = vertices.Words[word]; left != 0; left &= left - 1)
+            var owners = game.Owners;
+            var outgoing = game.Outgoing;
+            for (var word = first; word < end; word++)
             {
-                var vertex = (word * BitSet.WordBits) + BitOperations.TrailingZeroCount(left);
-                if (owners.At(vertex) == player)
-                    Moves.At(vertex) = LastIn(outgoing[vertex], subgame.Words);
+                for (var left = vertices.Words[word]; left != 0; left &= left - 1)
+                {
+                    var vertex = (word * BitSet.WordBits) + BitOperations.TrailingZeroCount(left);
+                    if (owners.At(vertex) == player)
+                        Moves.At(vertex) = LastIn(outgoing[vertex], subgame.Words);
+                }
             }
-        }
-    }
+        });
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int LastIn(ReadOnlySpan<int> successors, ulong[] set)
@@ -89,18 +100,15 @@ internal sealed class SweptAttractor(Game game, SolveContext context, long budge
     }
 
     // Each thread writes only its own words. What it reads of the others' may be old, which only delays a vertex.
-    private void Sweep(Player player, ulong[] region, ulong[] rest, int count, bool downwards)
+    private void Sweep(Player player, ulong[] region, ulong[] rest, int count, bool downwards, int threads)
     {
-        var parts = Math.Clamp(count / Tuning.Solving.SweptPerThread, 1, threads);
         _steps += count + rest.Length;
-        Workers.Run(parts, part =>
+        Team.ForWords(rest.Length, count, threads, (first, end) =>
         {
-            var first = (int)((long)rest.Length * part / parts);
-            var length = (int)((long)rest.Length * (part + 1) / parts) - first;
             var edges = 0L;
-            for (var i = 0; i < length; i++)
+            for (var i = first; i < end; i++)
             {
-                var word = first + (downwards ? length - 1 - i : i);
+                var word = downwards ? rest.Length - 1 - i : i;
                 if (rest[word] != 0)
                     edges += SweepWord(player, region, rest, word, downwards);
             }
