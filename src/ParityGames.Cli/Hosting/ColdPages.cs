@@ -14,9 +14,8 @@ internal static class ColdPages
     // What the faults of 2 MiB of small pages cost.
     private const double SlowMilliseconds = 1.5;
 
-    // Together they cover the time in which a large input is read.
-    private const int Probes = 50;
-    private const int MillisecondsBetweenProbes = 3;
+    // The pauses between them double, so together they cover the first 30 ms.
+    private const int Probes = 5;
 
     /// <summary>Takes a huge page now and then, on a thread of its own, and reports the first that is cold.</summary>
     public static void Watch(Action onCold) =>
@@ -26,25 +25,24 @@ internal static class ColdPages
                 Probe(onCold);
         });
 
+    // The pages are kept to the end, or else the next probe would get the last one back, warm.
     private static unsafe void Probe(Action onCold)
     {
-        var page = (byte*)NativeMemory.AlignedAlloc(HugePages.Size, HugePages.Size);
-        _ = Libc.Advise((nuint)page, HugePages.Size, Libc.Advice.HugePages);
+        const nuint Length = Probes * HugePages.Size;
+        var pages = (byte*)NativeMemory.AlignedAlloc(Length, HugePages.Size);
+        _ = Libc.Advise((nuint)pages, Length, Libc.Advice.HugePages);
         for (var probe = 0; probe < Probes; probe++)
         {
+            Thread.Sleep(probe == 0 ? 0 : 1 << probe);
             var start = Stopwatch.GetTimestamp();
-            Volatile.Write(ref *page, 1);
-            var isCold = Stopwatch.GetElapsedTime(start).TotalMilliseconds > SlowMilliseconds;
-            _ = Libc.Advise((nuint)page, HugePages.Size, Libc.Advice.Release);
-            if (isCold)
+            Volatile.Write(ref pages[probe * HugePages.Size], 1);
+            if (Stopwatch.GetElapsedTime(start).TotalMilliseconds > SlowMilliseconds)
             {
                 onCold();
                 break;
             }
-
-            Thread.Sleep(MillisecondsBetweenProbes);
         }
 
-        NativeMemory.AlignedFree(page);
+        NativeMemory.AlignedFree(pages);
     }
 }

@@ -13,8 +13,8 @@ internal static class HugePages
 
     public const int Size = 2 << 20;
 
-    // A smaller input is read before a cold page could be noticed.
-    private const int SmallestWatched = 8 << 20;
+    // For a smaller input, the probes for cold pages would be much of the memory.
+    private const int SmallestWatched = 16 << 20;
 
     private const int LargestSmallObject = 84_000;
     private const nuint Prepared = 512 << 20;

@@ -11,7 +11,6 @@ internal static partial class Libc
     /// <summary>What Linux can be told about a range of memory.</summary>
     public enum Advice
     {
-        Release = 4,
         HugePages = 14,
         SmallPages = 15,
         Dump = 17,
