@@ -29,15 +29,28 @@ internal static class CommandTable
     /// <summary>
     /// Sets up only the command that is named, since paging in the others would be much of a short run.
     /// </summary>
-    public static RootCommand RootFor(string[] arguments)
+    public static Command RootFor(string[] arguments)
     {
-        var root = new RootCommand(
-            "Solves parity games, and the problems that reduce to them, with a checked proof behind every answer."
-        );
         var entries = Entries;
         var named = Array.FindIndex(entries, entry => arguments.Length > 0 && entry.Name == arguments[0]);
+        var root = named < 0 || Array.Exists(arguments, MayAskForHelp) ? RootWithHelp() : new Command("parity");
         foreach (var (_, create) in named < 0 ? entries : [entries[named]])
             root.Add(create());
         return root;
     }
+
+    // Its options load the parser's texts, which would be a tenth of a short run.
+    private static RootCommand RootWithHelp()
+    {
+        var root = new RootCommand(
+            "Solves parity games, and the problems that reduce to them, with a checked proof behind every answer."
+        );
+        HelpWithExample.AddTo(root);
+        return root;
+    }
+
+    private static bool MayAskForHelp(string word) =>
+        word.StartsWith("--", StringComparison.Ordinal)
+            ? word.StartsWith("--help", StringComparison.Ordinal)
+            : word is "/h" or "/?" || (word.StartsWith('-') && word.AsSpan().ContainsAny('h', '?'));
 }

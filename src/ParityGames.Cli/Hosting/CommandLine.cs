@@ -12,7 +12,6 @@ internal static class CommandLine
         Guarded(() =>
         {
             var root = CommandTable.RootFor(arguments);
-            HelpWithExample.AddTo(root);
             var code = arguments.Length == 0 ? ListCommands(root) : Dispatch(root, LtlFlags.WithEmptyLists(arguments));
             Terminal.Out.Flush();
             return code;
@@ -58,13 +57,13 @@ internal static class CommandLine
         return command;
     }
 
-    private static int ListCommands(RootCommand root)
+    private static int ListCommands(Command root)
     {
         root.Parse("--help").Invoke(new() { Output = Terminal.Error });
         return (int)ExitCode.BadInput;
     }
 
-    private static int Dispatch(RootCommand root, string[] arguments)
+    private static int Dispatch(Command root, string[] arguments)
     {
         // A response file would capture paths that start with @.
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -83,9 +82,7 @@ internal static class CommandLine
 
         var command = parsed.CommandResult.Command;
         Terminal.Error.WriteLine(Terminal.OneLine($"parity: {fault}"));
-        Terminal.Error.WriteLine(
-            command is RootCommand ? "Try 'parity --help'." : $"Try 'parity {command.Name} --help'."
-        );
+        Terminal.Error.WriteLine(command == root ? "Try 'parity --help'." : $"Try 'parity {command.Name} --help'.");
         return (int)ExitCode.BadInput;
     }
 

@@ -12,7 +12,7 @@ internal static class Usage
     public static string? FaultOf(ParseResult parsed, string[] arguments)
     {
         var command = parsed.CommandResult.Command;
-        if (command is RootCommand)
+        if (command is not Subcommand)
         {
             var isUnknownWord = !LooksLikeFlag(arguments[0]);
             return parsed.Errors.Count > 0 || isUnknownWord ? UnknownCommand(command, arguments[0]) : null;
