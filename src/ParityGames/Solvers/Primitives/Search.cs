@@ -105,15 +105,9 @@ internal abstract class Search
 
         // The game's own order is shared, so the first vertices to go make a copy.
         var before = Undecided;
-        var kept = _order.Length;
         if (Settled == Mark.Start)
             _order = Arrays.Uninitialized<int>(before.Length);
-        for (var i = before.Length - 1; i >= 0; i--)
-        {
-            if (Rest.Contains(before[i]))
-                _order[--kept] = before[i];
-        }
-
+        Rest.CopyPresent(before, _order.AsSpan().AsVertices());
         Settled = Rest.Mark;
     }
 }

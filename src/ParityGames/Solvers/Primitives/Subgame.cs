@@ -86,6 +86,19 @@ internal sealed class Subgame
         }
     }
 
+    /// <summary>Copies the vertices that are present to the end of a span, in order. The two may overlap there.</summary>
+    public void CopyPresent(ReadOnlySpan<Vertex> vertices, Span<Vertex> destination)
+    {
+        var position = _position;
+        var free = destination.Length;
+        for (var i = vertices.Length - 1; i >= 0; i--)
+        {
+            var vertex = vertices[i];
+            if (position.At(vertex) == Present)
+                destination[--free] = vertex;
+        }
+    }
+
     /// <summary>Brings back all that was removed since a mark.</summary>
     public void Restore(Mark mark) => Restore(mark, RemovedSince(mark));
 
@@ -94,8 +107,9 @@ internal sealed class Subgame
     /// </summary>
     public void Restore(Mark mark, ReadOnlySpan<Vertex> vertices)
     {
+        var position = _position;
         foreach (var vertex in vertices)
-            _position.At(vertex) = Present;
+            position.At(vertex) = Present;
         Steps += vertices.Length / 4;
         Mark = mark;
     }

@@ -36,7 +36,7 @@ internal sealed class RecursiveTangleLearning(Ledger ledger, Player? side = null
             var waiting = _parts.Count;
             Enter(part);
             CutIntoRegions(OrderOf(part));
-            Leave(part, hasParts: _parts.Count > waiting);
+            Leave(part, hasParts: Dominions == dominions && _parts.Count > waiting);
             yield return default;
         }
 
