@@ -55,7 +55,7 @@ internal static class HugePages
 
     // Only in the first part of the heap. Beyond it small pages run cold too, and random access needs huge ones.
     private static void UseSmallPages(Addresses opened) =>
-        _ = Libc.Advise(opened.Start, opened.Length, Libc.Advice.SmallPages);
+        _ = Libc.Advise(opened.Start, opened.Length / 2, Libc.Advice.SmallPages);
 
     // Returns the part of the reserve that it has opened.
     private static unsafe Addresses? Prepare(ReadOnlySpan<byte> maps, byte[] inHeap)

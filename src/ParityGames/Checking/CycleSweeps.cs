@@ -146,7 +146,7 @@ internal sealed class CycleSweeps
             _cancellationToken.ThrowIfCancellationRequested();
             if (budget < 0)
                 return false;
-            var threads = poorSweeps < Tuning.Threading.PoorSharedSweeps ? _threads : 1;
+            var threads = Team.ThreadsAfter(poorSweeps, _threads);
             budget -= count + candidates.Length + Sweep(candidates, suspects, count, reaching, downwards, threads);
             var settled = count - CountOf(candidates);
             if (settled == 0)

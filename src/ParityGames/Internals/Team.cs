@@ -52,6 +52,13 @@ internal static class Team
             For(parts, threads, part => work(part * Length, Math.Min(words, (part + 1) * Length)));
     }
 
+    /// <summary>
+    /// The threads for a sweep that follows so many poor ones. A path crosses only one border between parts in a shared
+    /// sweep, so now and then one thread tries both directions alone, and goes on while that pays.
+    /// </summary>
+    public static int ThreadsAfter(int poorSweeps, int threads) =>
+        (poorSweeps % Tuning.Threading.SweepsBetweenTrials) - Tuning.Threading.PoorSharedSweeps is 0 or 1 ? 1 : threads;
+
     private static void Recruit(int helpers)
     {
         for (var present = Volatile.Read(ref s_helpers); present < helpers; present++)

@@ -24,11 +24,11 @@ internal static class Tuning
         /// <summary>A loop gets one thread for this many vertices, which take as long as starting it.</summary>
         public const int VerticesPerThread = 1 << 13;
 
-        /// <summary>
-        /// A path crosses only one border between parts in each shared sweep. So after this many poor sweeps, one
-        /// thread goes on alone.
-        /// </summary>
+        /// <summary>After this many poor sweeps, sharing them may be the cause.</summary>
         public const int PoorSharedSweeps = 3;
+
+        /// <summary>Where it was not, one thread tries again this rarely, which leaves most sweeps shared.</summary>
+        public const int SweepsBetweenTrials = 8;
 
         /// <summary>A game of fewer blocks is read before a second thread has started.</summary>
         public const int BlocksBeforeThreads = 12;
@@ -52,10 +52,8 @@ internal static class Tuning
         /// <summary>The passes allowed to sweeps. They cost about what predecessors and a queue would have.</summary>
         public const int SweepPasses = 20;
 
-        /// <summary>
-        /// The same where edges jump all over a large game, so that a queue would miss the cache at each.
-        /// </summary>
-        public const int ScatteredSweepPasses = 80;
+        /// <summary>The passes on a large game, where a queue would miss the cache at most edges.</summary>
+        public const int UncachedSweepPasses = 80;
 
         /// <summary>From this many vertices on, the arrays of a queue outgrow the caches.</summary>
         public const int SmallestUncached = 1 << 19;

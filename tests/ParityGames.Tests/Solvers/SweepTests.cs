@@ -32,20 +32,26 @@ public class SweepTests
     }
 
     [Theory]
-    [InlineData(50)]
-    [InlineData(5000)]
-    [InlineData(100_000)]
-    public void Threads_that_share_the_sweeps_find_the_winners_of_a_queue(int reach)
+    [InlineData(50, 2, false)]
+    [InlineData(50, 6, true)]
+    [InlineData(5000, 6, true)]
+    [InlineData(100_000, 6, true)]
+    public void Threads_that_share_the_sweeps_find_the_winners_of_a_queue(int reach, int priorities, bool isScattered)
     {
         var random = new Random(4);
         const int Size = 16 * Tuning.Threading.VerticesPerThread;
         int Near(int vertex) => (vertex + Size + random.Next(-reach, reach)) % Size;
-        var game = TestGames.Build(Size, _ => random.Next(6), _ => (Player)random.Next(2), v => [Near(v), Near(v)]);
+        var game = TestGames.Build(
+            Size,
+            _ => random.Next(priorities),
+            _ => (Player)random.Next(2),
+            v => [Near(v), Near(v)]
+        );
         var expected = Solver.Solve(game, new SolverOptions { Solver = "zielonka", Threads = 1 }).WinnerText();
         foreach (var threads in (int[])[1, 2, 5])
         {
             var context = new SolveContext(threads, null, default);
-            var solution = new SweepingZielonka(game, context, long.MaxValue, isScattered: reach > Size / 2).Solve();
+            var solution = new SweepingZielonka(game, context, long.MaxValue, isScattered).Solve();
             Assert.Equal(expected, solution.WinnerText());
             Assert.Null(Verifier.Verify(solution, threads, default));
 

@@ -35,10 +35,10 @@ internal static class Auto
 
     private static SweepingZielonka? SweepsFor(Game game, SolveContext context, bool hasFewPriorities, bool isScattered)
     {
-        if (isScattered && game.VertexCount >= Tuning.Solving.SmallestUncached)
-            return new SweepingZielonka(game, context, Tuning.Solving.ScatteredSweepPasses * game.Size, isScattered);
-        return hasFewPriorities
-            ? new SweepingZielonka(game, context, Tuning.Solving.SweepPasses * game.Size, isScattered)
+        var isLarge = game.VertexCount >= Tuning.Solving.SmallestUncached;
+        var passes = isLarge ? Tuning.Solving.UncachedSweepPasses : Tuning.Solving.SweepPasses;
+        return hasFewPriorities || (isScattered && isLarge)
+            ? new SweepingZielonka(game, context, passes * game.Size, isScattered)
             : null;
     }
 

@@ -40,7 +40,7 @@ internal sealed class SweptAttractor(Game game, SolveContext context, long budge
         while (count > 0 && !IsOverBudget)
         {
             context.Checkpoint();
-            var threads = isScattered || poorSweeps < Tuning.Threading.PoorSharedSweeps ? context.Threads : 1;
+            var threads = isScattered ? context.Threads : Team.ThreadsAfter(poorSweeps, context.Threads);
             Sweep(player, region.Words, rest.Words, count, downwards, threads);
             var attracted = count - rest.Count;
             if (attracted == 0)
