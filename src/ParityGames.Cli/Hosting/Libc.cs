@@ -8,14 +8,6 @@ internal static partial class Libc
     public const int NoMemory = 12;
     public const int BrokenPipe = 32;
 
-    /// <summary>What Linux can be told about a range of memory.</summary>
-    public enum Advice
-    {
-        HugePages = 14,
-        SmallPages = 15,
-        Dump = 17,
-    }
-
     /// <summary>
     /// Makes a write past the limit on file sizes fail, where it would end the process and leave a draft.
     /// </summary>
@@ -59,7 +51,7 @@ internal static partial class Libc
     public static partial int IsTerminal(int descriptor);
 
     [LibraryImport("libc", EntryPoint = "madvise")]
-    public static partial int Advise(nuint address, nuint length, Advice advice);
+    public static partial int Advise(nuint address, nuint length, int advice);
 
     [LibraryImport("libc", EntryPoint = "mprotect")]
     public static partial int Protect(nuint address, nuint length, int protection);
