@@ -52,7 +52,10 @@ internal static class JsonOutput
 
     private static ReadOnlySpan<byte> Format(Action<Utf8JsonWriter> writeFields)
     {
-        var text = LineOf(encoder: null, json =>
+        var buffer = new ArrayBufferWriter<byte>();
+
+        // The default escapes all that could harm a web page, which makes names and quotes unreadable.
+        using (var json = new Utf8JsonWriter(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();
             writeFields(json);
@@ -60,22 +63,9 @@ internal static class JsonOutput
                 json.WriteNumber("depth", s_depth);
             json.WriteStrings("warnings", Terminal.Warnings);
             json.WriteEndObject();
-        });
-        if (!text.Span.Contains((byte)'\\'))
-            return text.Span;
+        }
 
-        // The default escapes all that could harm a web page, which makes names and quotes unreadable. The relaxed
-        // encoder is slow to set up, so it waits until it is needed.
-        using var escaped = JsonDocument.Parse(text);
-        return LineOf(JavaScriptEncoder.UnsafeRelaxedJsonEscaping, escaped.WriteTo).Span;
-    }
-
-    private static ReadOnlyMemory<byte> LineOf(JavaScriptEncoder? encoder, Action<Utf8JsonWriter> write)
-    {
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(buffer, new() { Encoder = encoder }))
-            write(json);
         buffer.Write("\n"u8);
-        return buffer.WrittenMemory;
+        return buffer.WrittenSpan;
     }
 }
