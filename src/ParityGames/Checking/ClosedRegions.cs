@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace ParityGames;
 
@@ -7,7 +8,7 @@ namespace ParityGames;
 /// </summary>
 internal static class ClosedRegions
 {
-    private const int LongestRowScanned = 16;
+    private const int ShortRow = 16;
 
     /// <summary>The fault at the lowest vertex that has one, or null.</summary>
     public static Refutation? Check(Solution solution, int threads)
@@ -36,7 +37,7 @@ internal static class ClosedRegions
             {
                 foreach (var move in plays.EdgesOf(v))
                 {
-                    if (!IsEdge(outgoing[v], move) || winners.At(move) != winner)
+                    if (!IsEdge(outgoing, v, move) || winners.At(move) != winner)
                         return BadMove(solution, v, move);
                 }
             }
@@ -53,19 +54,20 @@ internal static class ClosedRegions
         return null;
     }
 
-    // A long row is searched by halving, since a file may list every one of its edges as a move.
+    // A short row is compared all at once, with what precedes it. A long one is searched by halving, since a file may
+    // list every one of its edges as a move.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsEdge(ReadOnlySpan<int> successors, int move)
+    private static bool IsEdge(Adjacency outgoing, int vertex, int move)
     {
-        if (successors.Length > LongestRowScanned)
-            return successors.BinarySearch(move) >= 0;
-        for (var i = successors.Length - 1; i >= 0; i--)
-        {
-            if (successors[i] == move)
-                return true;
-        }
-
-        return false;
+        var end = outgoing.Offsets.At(vertex + 1);
+        var length = end - outgoing.Offsets.At(vertex);
+        if (!Vector128.IsHardwareAccelerated || length > ShortRow || end < ShortRow)
+            return outgoing[vertex].BinarySearch(move) >= 0;
+        var wanted = Vector256.Create(move);
+        var low = Vector256.Equals(outgoing.Targets.Load<int, Vector256<int>>(end - ShortRow), wanted);
+        var high = Vector256.Equals(outgoing.Targets.Load<int, Vector256<int>>(end - (ShortRow / 2)), wanted);
+        var matches = low.ExtractMostSignificantBits() | (high.ExtractMostSignificantBits() << (ShortRow / 2));
+        return matches >> (ShortRow - length) != 0;
     }
 
     private static Refutation BadMove(Solution solution, int vertex, int move)
@@ -74,7 +76,7 @@ internal static class ClosedRegions
         var winner = solution.Winners[vertex].Name();
         var fault =
             move == Solution.NoMove ? "has no move there"
-            : !IsEdge(game.Outgoing[vertex], move) ? $"moves to {game.IdOf(move)}, and the game has no such edge"
+            : !IsEdge(game.Outgoing, vertex, move) ? $"moves to {game.IdOf(move)}, and the game has no such edge"
             : $"moves to {game.IdOf(move)}, outside {winner}'s region";
         return new Refutation(vertex, $"{winner} owns and claims vertex {game.IdOf(vertex)}, but {fault}");
     }

@@ -110,6 +110,26 @@ public class VerifierTests
     }
 
     [Fact]
+    public void A_move_must_be_an_edge_of_its_own_vertex_in_rows_of_every_length()
+    {
+        const int Size = 40;
+        var game = TestGames.Build(
+            Size,
+            _ => 0,
+            _ => Player.Even,
+            v => [.. new SeededRandom(v).Permutation(Size).Take(1 + (v % 20))]
+        );
+        for (var vertex = 0; vertex < Size; vertex++)
+        {
+            for (var move = 0; move < Size; move++)
+            {
+                var claim = new Solution(game, _ => Player.Even, v => v == vertex ? move : game.Outgoing[v][0]);
+                Assert.Equal(game.Outgoing[vertex].Contains(move), Verifier.Verify(claim) is null);
+            }
+        }
+    }
+
+    [Fact]
     public void Every_thread_count_finds_the_same_fault()
     {
         const int Size = 32 * Tuning.Threading.VerticesPerThread;
