@@ -6,7 +6,7 @@ namespace ParityGames.Automata;
 /// </summary>
 public sealed class RegularTree
 {
-    internal RegularTree(TreeAutomaton automaton, int[] states, int[] symbols, Adjacency children)
+    internal RegularTree(TreeAutomaton automaton, State[] states, int[] symbols, Adjacency children)
     {
         Automaton = automaton;
         States = states;
@@ -19,7 +19,7 @@ public sealed class RegularTree
 
     internal TreeAutomaton Automaton { get; }
 
-    internal int[] States { get; }
+    internal State[] States { get; }
 
     internal int[] Symbols { get; }
 

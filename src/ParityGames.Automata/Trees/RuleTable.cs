@@ -8,6 +8,8 @@ internal sealed record RuleTable(int[] First, int[] Symbols, Adjacency Children)
 {
     public int Count => Children.VertexCount;
 
+    public ReadOnlySpan<State> ChildrenOf(int rule) => Children[rule].AsStates();
+
     /// <summary>Orders rules that stand back to back, each as its state, its symbol and its children.</summary>
     public static RuleTable Of(IntList numbers, int stateCount, ReadOnlySpan<int> arities)
     {

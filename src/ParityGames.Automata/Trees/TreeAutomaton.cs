@@ -40,7 +40,10 @@ public sealed class TreeAutomaton
             : throw new ArgumentException($"'{name}' is not a valid name.", nameof(name));
         SymbolTable = Declare(symbols, nameof(symbols));
         StateTable = Declare(states, nameof(states));
-        Starts = [.. initialStates.Select(state => Find(StateTable, state, nameof(initialStates))).Distinct()];
+        Starts =
+        [
+            .. initialStates.Select(state => new State(Find(StateTable, state, nameof(initialStates)))).Distinct(),
+        ];
         if (Starts is [])
             throw new ArgumentException("Give at least one initial state.", nameof(initialStates));
 
@@ -58,7 +61,7 @@ public sealed class TreeAutomaton
         RuleTable = RuleTable.Of(numbers, StateCount, SymbolTable.Numbers.Items);
     }
 
-    internal TreeAutomaton(string name, Declarations symbols, Declarations states, int[] starts, RuleTable rules)
+    internal TreeAutomaton(string name, Declarations symbols, Declarations states, State[] starts, RuleTable rules)
     {
         Name = name;
         SymbolTable = symbols;
@@ -89,7 +92,7 @@ public sealed class TreeAutomaton
     public IEnumerable<(string Name, int Priority)> States => StateTable.All();
 
     /// <summary>The states that a run may put on the root.</summary>
-    public IEnumerable<string> InitialStates => Starts.Select(StateTable.NameOf);
+    public IEnumerable<string> InitialStates => Starts.Select(state => StateTable.NameOf(state));
 
     /// <summary>The distinct rules, by state.</summary>
     public IEnumerable<TreeRule> Rules =>
@@ -104,7 +107,7 @@ public sealed class TreeAutomaton
     /// <summary>The states with their priorities.</summary>
     internal Declarations StateTable { get; }
 
-    internal int[] Starts { get; }
+    internal State[] Starts { get; }
 
     internal RuleTable RuleTable { get; }
 

@@ -23,7 +23,9 @@ public static class TreeEmptiness
         ArgumentNullException.ThrowIfNull(automaton);
         options ??= new SolverOptions();
         var solution = Solver.SolveForLaterCheck(EmptinessGame.Of(automaton), options, cancellationToken);
-        var root = Array.FindIndex(automaton.Starts, state => solution.Winners[state] == Player.Even);
+        var root = Array.FindIndex(automaton.Starts, state =>
+            solution.Winners[EmptinessGame.VertexOf(state)] == Player.Even
+        );
         if (root >= 0 && !options.GivesStrategies)
             throw new IncompleteSolutionException("without its check, this solver gives no tree");
         var tree = root < 0 ? null : TreeStrategies.Witness(automaton, solution, automaton.Starts[root]);

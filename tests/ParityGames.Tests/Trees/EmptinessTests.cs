@@ -43,7 +43,7 @@ public class EmptinessTests
         );
         var tree = new RegularTree(
             automaton,
-            [root, 1],
+            [new(root), new(1)],
             [0, 0],
             new Adjacency(2, [0, 1, 2], [childOfRoot, forged ? 0 : 1])
         );

@@ -43,7 +43,7 @@ internal sealed class MemoryStrategy(MullerGame game, MullerReduction reduction,
         var end = _edges.Offsets[copy + 1];
         if (parity.Game.Owners[copy] != parity.Winners[copy])
             return (first, end);
-        var place = reduction.VertexOfEdge.AsSpan(first..end).IndexOf(parity.RequiredMoveOf(copy));
+        var place = reduction.VertexOfEdge.AsSpan(first..end).IndexOf(new Vertex(parity.RequiredMoveOf(copy)));
         return place < 0 ? (first, first) : (first + place, first + place + 1);
     }
 

@@ -7,7 +7,7 @@ namespace ParityGames.Automata;
 /// <param name="Product">The unfolded game, from every state.</param>
 /// <param name="Game">The parity game.</param>
 /// <param name="VertexOfEdge">The vertex that each edge of the product enters first.</param>
-internal sealed record MullerReduction(ParityProduct Product, Game Game, int[] VertexOfEdge)
+internal sealed record MullerReduction(ParityProduct Product, Game Game, Vertex[] VertexOfEdge)
 {
     public static MullerReduction Of(MullerGame game, CancellationToken cancellationToken)
     {
@@ -17,7 +17,7 @@ internal sealed record MullerReduction(ParityProduct Product, Game Game, int[] V
         var owners = Array.ConvertAll(product.Origins, origin => game.Owners[origin]);
         var rows = new RowBuilder();
         var passes = new PairNumbering(states);
-        var vertexOfEdge = Arrays.Uninitialized<int>(edges.EdgeCount);
+        var vertexOfEdge = Arrays.Uninitialized<Vertex>(edges.EdgeCount);
         for (var state = 0; state < states; state++)
         {
             // An owner without an edge circles on a priority of the opponent's.
@@ -28,8 +28,8 @@ internal sealed record MullerReduction(ParityProduct Product, Game Game, int[] V
                 if (edge + Tuning.Omega.Lookahead < edges.EdgeCount)
                     passes.Expect(edges.Targets[edge + Tuning.Omega.Lookahead]);
                 var priority = product.Priorities[edge];
-                vertexOfEdge[edge] =
-                    priority == 0 ? edges.Targets[edge] : states + passes.NumberOf(edges.Targets[edge], priority);
+                var target = edges.Targets[edge];
+                vertexOfEdge[edge] = new Vertex(priority == 0 ? target : states + passes.NumberOf(target, priority));
                 rows.Add(vertexOfEdge[edge], 0);
             }
 

@@ -10,7 +10,7 @@ internal static class TreeChecker
     {
         if (!automaton.Starts.Contains(tree.States[0]))
             return $"its root is in state {tree.StateOf(0)}, which is not initial";
-        var children = new IntList();
+        var children = new FlatList<State>();
         for (var node = 0; node < tree.NodeCount; node++)
         {
             children.Clear();
@@ -57,17 +57,17 @@ internal static class TreeChecker
             paths.EndRow();
         }
 
-        var states = Arrays.Identity(automaton.StateCount);
+        var states = Array.ConvertAll(Arrays.Identity(automaton.StateCount), index => new State(index));
         return AllPathsAgree(paths.Build().Edges, states, automaton, accept: false, cancellationToken)
             ? null
             : "it follows a branch that meets the parity condition";
     }
 
-    private static bool HasRule(RuleTable rules, int state, int symbol, ReadOnlySpan<int> children)
+    private static bool HasRule(RuleTable rules, State state, int symbol, ReadOnlySpan<State> children)
     {
         for (var rule = rules.First[state]; rule < rules.First[state + 1]; rule++)
         {
-            if (rules.Symbols[rule] == symbol && rules.Children[rule].SequenceEqual(children))
+            if (rules.Symbols[rule] == symbol && rules.ChildrenOf(rule).SequenceEqual(children))
                 return true;
         }
 
@@ -77,7 +77,7 @@ internal static class TreeChecker
     // Every infinite path has the wanted verdict exactly when Even wins everywhere although Odd makes all the moves.
     private static bool AllPathsAgree(
         Adjacency graph,
-        int[] states,
+        State[] states,
         TreeAutomaton automaton,
         bool accept,
         CancellationToken cancellationToken

@@ -6,27 +6,28 @@ internal static class TreeStrategies
     private const int NoNode = -1;
 
     /// <summary>The tree that grows from a state when each state always takes the rule that Even chose.</summary>
-    public static RegularTree Witness(TreeAutomaton automaton, Solution solution, int root)
+    public static RegularTree Witness(TreeAutomaton automaton, Solution solution, State root)
     {
         var rules = automaton.RuleTable;
         var nodeOf = Arrays.Filled(automaton.StateCount, NoNode);
-        var states = new IntList();
+        var states = new FlatList<State>();
         var symbols = new IntList();
         var children = new RowBuilder();
         NodeOf(root);
         for (var node = 0; node < states.Count; node++)
         {
             // Only a faulty reduction leaves a state without a rule, and the check then refuses the tree.
-            var rule = solution.Moves[states[node]] - automaton.StateCount;
+            var move = new Vertex(solution.Moves[EmptinessGame.VertexOf(states[node])]);
+            var rule = EmptinessGame.RuleAt(automaton, move);
             symbols.Add(rule >= 0 ? rules.Symbols[rule] : -1);
-            foreach (var child in rule >= 0 ? rules.Children[rule] : [])
+            foreach (var child in rule >= 0 ? rules.ChildrenOf(rule) : [])
                 children.Add(NodeOf(child), 0);
             children.EndRow();
         }
 
         return new RegularTree(automaton, states.Items.ToArray(), symbols.Items.ToArray(), children.Build().Edges);
 
-        int NodeOf(int state)
+        int NodeOf(State state)
         {
             if (nodeOf[state] != NoNode)
                 return nodeOf[state];
@@ -44,7 +45,8 @@ internal static class TreeStrategies
         var directions = new int[automaton.RuleCount];
         for (var rule = 0; rule < directions.Length; rule++)
         {
-            directions[rule] = automaton.RuleTable.Children[rule].IndexOf(solution.Moves[automaton.StateCount + rule]);
+            var child = new State(solution.Moves[EmptinessGame.VertexOfRule(automaton, rule)]);
+            directions[rule] = automaton.RuleTable.ChildrenOf(rule).IndexOf(child);
         }
 
         return new PathfinderStrategy(rejects, directions);

@@ -73,16 +73,13 @@ internal sealed class TreeAutomatonReader(ReadOnlyMemory<byte> text)
         }
     }
 
-    private int[] InitialStates()
+    private State[] InitialStates()
     {
         _tokens.ExpectKeyword("Initial");
         _tokens.ExpectKeyword("States");
-        List<int> starts = [];
+        List<State> starts = [];
         while (!_tokens.AtKeyword("Transitions") || _states.Names.Find(_tokens.BytesOf(_tokens.Next)) >= 0)
-        {
-            starts.Add(Find(_states, "state", Word("a state or 'Transitions'")));
-        }
-
+            starts.Add(new State(Find(_states, "state", Word("a state or 'Transitions'"))));
         return starts.Count > 0 ? [.. starts.Distinct()] : throw _tokens.Fault("the automaton has no initial state");
     }
 
@@ -108,7 +105,7 @@ internal sealed class TreeAutomatonReader(ReadOnlyMemory<byte> text)
 
     private void Rule()
     {
-        State();
+        ReadState();
         _tokens.Expect("->");
         var name = Word("a symbol");
         var symbol = Find(_symbols, "symbol", name);
@@ -116,7 +113,7 @@ internal sealed class TreeAutomatonReader(ReadOnlyMemory<byte> text)
         var start = _rules.Count;
         if (_tokens.Try("(") && !_tokens.Try(")"))
         {
-            do State();
+            do ReadState();
             while (_tokens.Try(","));
             if (!_tokens.Try(")"))
                 throw _tokens.Unexpected("',' or ')'");
@@ -132,7 +129,7 @@ internal sealed class TreeAutomatonReader(ReadOnlyMemory<byte> text)
         );
     }
 
-    private void State()
+    private void ReadState()
     {
         var name = Word("a state");
         _pending.Add(name.Start..name.End);

@@ -22,7 +22,7 @@ internal static class EmptinessGame
         {
             owners[state] = Player.Even;
             for (var rule = rules.First[state]; rule < rules.First[state + 1]; rule++)
-                targets.Add(states + rule);
+                targets.Add(VertexOfRule(automaton, rule));
             if (targets.Count == offsets[state])
             {
                 priorities[state] = 1;
@@ -35,13 +35,20 @@ internal static class EmptinessGame
         for (var rule = 0; rule < rules.Count; rule++)
         {
             if (rules.Children[rule].IsEmpty)
-                targets.Add(states + rule);
+                targets.Add(VertexOfRule(automaton, rule));
             targets.AddRange(rules.Children[rule]);
             offsets[states + rule + 1] = targets.Count;
         }
 
         return new Game(new Adjacency(count, offsets, targets.Items.ToArray()).Normalize(), priorities, owners);
     }
+
+    public static Vertex VertexOf(State state) => new(state);
+
+    public static Vertex VertexOfRule(TreeAutomaton automaton, int rule) => new(automaton.StateCount + rule);
+
+    /// <summary>The rule that a vertex stands for, or a negative number if it stands for a state.</summary>
+    public static int RuleAt(TreeAutomaton automaton, Vertex vertex) => vertex - automaton.StateCount;
 
     private static int[] MaxEvenPriorities(TreeAutomaton automaton)
     {
