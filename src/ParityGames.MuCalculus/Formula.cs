@@ -4,6 +4,7 @@ namespace ParityGames.MuCalculus;
 public sealed class Formula
 {
     private readonly SourceText _source;
+    private readonly bool _declares;
     private readonly List<Warning> _warnings = [];
 
     /// <summary>Makes a formula of parts that were built in code.</summary>
@@ -11,7 +12,7 @@ public sealed class Formula
     /// The formula is malformed, not closed, not monotone, or uses what is not supported.
     /// </exception>
     public Formula(FormulaPart root)
-        : this(SourceText.Of("<formula>", root?.Text ?? throw new ArgumentNullException(nameof(root)))) { }
+        : this(SourceText.Of("<formula>", TextOf(root))) { }
 
     private Formula(SourceText source)
     {
@@ -19,6 +20,7 @@ public sealed class Formula
         var state = new ParseState(source) { LastUse = [], Warnings = _warnings };
         var sections = new SectionParser(state);
         Sections = sections.Sections;
+        _declares = sections.AtSection;
         Syntax = DeepStack.Run(() =>
         {
             var root = state.Run(() => new StateParser(state).File(sections));
@@ -101,6 +103,16 @@ public sealed class Formula
         return part;
     }
 
+    // Without its declarations a part could mean something else, so it takes the place of their formula.
+    private static string TextOf(FormulaPart root)
+    {
+        ArgumentNullException.ThrowIfNull(root);
+        if (root.Declarer is not { } declarer)
+            return root.Text;
+        var text = declarer._source.Text;
+        return $"{text[..declarer.Root.Start]} {root.Text}{text[(declarer.Root.Start + declarer.Root.Length)..]}";
+    }
+
     private static FormulaKind KindOf(Operator op) =>
         op switch
         {
@@ -129,7 +141,16 @@ public sealed class Formula
         var kind = KindOf(syntax.Operator);
         var operands = kind is FormulaKind.Val or FormulaKind.Variable or FormulaKind.Action ? [] : syntax.Operands;
         var place = _source.IndexOf(syntax.Site.Start).._source.IndexOf(syntax.Site.End);
-        return new FormulaPart(kind, _source.Text, place, () => Array.ConvertAll(operands, PartOf).AsReadOnly());
+        var isPremise = kind == FormulaKind.Not && operands[0].Site == syntax.Site;
+        return new FormulaPart(
+            kind,
+            place,
+            () => isPremise ? ["!(", _source.Text[place], ")"] : [_source.Text[place]],
+            () => Array.ConvertAll(operands, PartOf).AsReadOnly()
+        )
+        {
+            Declarer = _declares ? this : null,
+        };
     }
 
     // Compares equal to the operand whose text holds a site.

@@ -167,6 +167,68 @@ public class FormulaTests
         Assert.Equal("X(n + 1)", formula.Root.Operands[0].Operands[1].Operands[1].Text);
     }
 
+    [Theory]
+    [InlineData("true => false", false)]
+    [InlineData("<a>true && true => (false => false) => [a]false", false)]
+    [InlineData("<a => b>true", false)]
+    [InlineData("!<a || b => b>true", true)]
+    [InlineData("sort D = struct x | y; form(forall d: D. <a(d)>true) || false;", false, "a(x)")]
+    [InlineData("form [a(y)]false && exists d: D. [a(d)]false; sort D = struct x | y;", true, "a(x)")]
+    public void A_formula_that_is_rebuilt_from_its_parts_keeps_its_meaning(string text, bool holds, string label = "a")
+    {
+        static FormulaPart Rebuilt(FormulaPart part, int levels)
+        {
+            var operands = part
+                .Operands.Select(operand => levels == 0 ? operand : Rebuilt(operand, levels - 1))
+                .ToArray();
+            return part.Kind switch
+            {
+                FormulaKind.Not => FormulaPart.Not(operands[0]),
+                FormulaKind.And => FormulaPart.And(operands),
+                FormulaKind.Or => FormulaPart.Or(operands),
+                FormulaKind.Diamond => FormulaPart.Diamond(operands[0], operands[1]),
+                _ => part,
+            };
+        }
+
+        var root = Formula.Parse(text).Root;
+        Assert.All([root, Rebuilt(root, 0), Rebuilt(root, 1), Rebuilt(root, 2), Rebuilt(root, 9)], part =>
+            Assert.Equal(holds, ModelChecker.Check(Model($"0 {label} 0"), new Formula(part)).Holds)
+        );
+    }
+
+    [Fact]
+    public void Text_that_is_more_than_its_part_is_refused()
+    {
+        Func<FormulaPart>[] builds =
+        [
+            () => FormulaPart.Action("b || a"),
+            () => FormulaPart.Action("a + b"),
+            () => FormulaPart.Action("a>true || <b"),
+            () => FormulaPart.Action("true"),
+            () => FormulaPart.Val("true) || val(true"),
+            () => FormulaPart.Variable("true || true"),
+            () => FormulaPart.Variable("X(1) || X(2)"),
+            () => FormulaPart.Forall("n: Nat. true || forall m: Nat", FormulaPart.True),
+            () => FormulaPart.Mu("X. true || nu Y", FormulaPart.True),
+            () => FormulaPart.And(Formula.Parse("sort D; form true;").Root, Formula.Parse("sort E; form true;").Root),
+        ];
+        Assert.All(builds, build => Assert.Throws<ArgumentException>(build));
+
+        var commented = FormulaPart.And(FormulaPart.Val("true % always"), FormulaPart.False);
+        Assert.False(ModelChecker.Check(Model("0 a 0"), new Formula(commented)).Holds);
+    }
+
+    [Fact]
+    public void A_built_formula_that_is_too_deep_or_too_long_meets_a_limit()
+    {
+        var deep = Enumerable.Range(0, 100_000).Aggregate(FormulaPart.True, (part, _) => FormulaPart.Not(part));
+        Assert.Contains("limit", Assert.Throws<InputException>(() => new Formula(deep)).Cause);
+        Assert.Throws<LimitException>(() =>
+            Enumerable.Range(0, 40).Aggregate(FormulaPart.True, (part, _) => FormulaPart.And(part, part))
+        );
+    }
+
     [Fact]
     public void A_formula_reads_the_same_however_it_was_saved() =>
         Assert.All(Mutations.AsSaved("% Café\nnu X. <café>X\n  && [b]false\n"), stream =>
