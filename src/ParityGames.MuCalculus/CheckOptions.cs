@@ -22,13 +22,21 @@ public sealed record CheckOptions
     public DataSpecification? Data { get; init; }
 
     /// <summary>How the game is solved, and whether the verdict is checked.</summary>
-    public SolverOptions Solver { get; init; } = new();
+    public SolverOptions Solver
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Solver));
+    } = new();
 
     /// <summary>Multiplies the limits on steps of evaluation and on the growth of the game. The default is 1.</summary>
     public int Budget
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Budget));
+        init =>
+            field =
+                value > 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(Budget), value, "It must be at least 1.");
     } = 1;
 
     /// <summary>Told as each stage begins.</summary>

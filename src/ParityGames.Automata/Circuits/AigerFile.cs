@@ -50,7 +50,11 @@ public static class AigerFile
     /// <summary>
     /// Whether a path asks for the binary form: it ends in .aig, before any extension for compression.
     /// </summary>
-    public static bool IsBinary(string path) => Compression.ContentExtension(path) == ".aig";
+    public static bool IsBinary(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Compression.ContentExtension(path) == ".aig";
+    }
 
     /// <summary>A name as a symbol line can hold it: the format has no escapes.</summary>
     internal static string Symbol(string? name) =>

@@ -81,14 +81,11 @@ public sealed class AcceptanceCondition
     /// <param name="winningSets">The sets of colours that win.</param>
     public static AcceptanceCondition Muller(int colourCount, IEnumerable<IEnumerable<int>> winningSets)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(
-            (uint)colourCount,
-            (uint)AutomataLimits.Variables,
-            nameof(colourCount)
-        );
+        ArgumentOutOfRangeException.ThrowIfNegative(colourCount);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(colourCount, AutomataLimits.Variables);
         ArgumentNullException.ThrowIfNull(winningSets);
         var colours = Enumerable.Range(0, colourCount);
-        return Parse(string.Join(" | ", winningSets.Select(set => Exactly([.. set])).DefaultIfEmpty("f")));
+        return Parse(string.Join(" | ", winningSets.Select(set => Exactly(set.ToHashSet())).DefaultIfEmpty("f")));
 
         string Exactly(HashSet<int> set) =>
             set.IsSubsetOf(colours)

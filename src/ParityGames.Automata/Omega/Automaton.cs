@@ -7,7 +7,22 @@ namespace ParityGames.Automata;
 /// </param>
 /// <param name="Target">The state that it enters.</param>
 /// <param name="Colours">Its colours; there may be none.</param>
-public sealed record AutomatonEdge(int Source, string Label, int Target, params IReadOnlyList<int> Colours);
+public sealed record AutomatonEdge(int Source, string Label, int Target, params IReadOnlyList<int> Colours)
+{
+    /// <summary>Whether all is equal, the colours one by one.</summary>
+    public bool Equals(AutomatonEdge? other) =>
+        other is not null
+        && Source == other.Source
+        && Label == other.Label
+        && Target == other.Target
+        && Colours.SequenceEqual(other.Colours);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Source, Label, Target);
+
+    /// <summary>Its ends and its colours.</summary>
+    public override string ToString() => $"{Source} -[{Label}]-> {Target} {{{string.Join(' ', Colours)}}}";
+}
 
 /// <summary>An immutable automaton on infinite words, deterministic or not, with any acceptance condition.</summary>
 public sealed class Automaton
@@ -46,7 +61,9 @@ public sealed class Automaton
 
         Propositions = propositions.ToArray().AsReadOnly();
         Labels = new Labels([]);
-        var ordered = edges.OrderBy(edge => edge.Source).ToList();
+        var ordered = edges.OrderBy(edge => edge?.Source).ToList();
+        if (ordered.Exists(edge => edge is not { Label: not null, Colours: not null }))
+            throw new ArgumentException("An edge, or its label or colours, is null.", nameof(edges));
         Graph = MarkedGraph.Of(stateCount, ordered.Select(edge => (edge.Source, edge.Target, edge.Colours)), condition);
         EdgeLabels = LabelParser.ParseAll(ordered.Select(edge => edge.Label), Labels, propositions.Count);
         ColourCount = Graph.Colouring.ColourBound();

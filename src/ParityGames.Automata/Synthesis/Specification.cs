@@ -29,7 +29,10 @@ public sealed class Specification
         IsDeterministic = Determinism.Holds(automaton, cancellationToken);
     }
 
-    /// <summary>The words that are allowed. For a split game, each edge here joins two of the file.</summary>
+    /// <summary>
+    /// The words that are allowed. For a split game, each edge here joins two of the file. It does not know the
+    /// <see cref="Outputs"/>, so write the specification itself.
+    /// </summary>
     public Automaton Automaton { get; }
 
     /// <summary>The propositions that the environment sets, in the automaton's order.</summary>
@@ -78,6 +81,19 @@ public sealed class Specification
     {
         using var input = Input.FromText(text);
         return Read(input);
+    }
+
+    /// <summary>
+    /// Writes extended HOA, whole or not at all. A path ending in .gz, .bz2, .xz or .zst is compressed.
+    /// </summary>
+    public void Write(string path, CancellationToken cancellationToken = default) =>
+        OutputFile.Write(path, stream => Write(stream, cancellationToken));
+
+    /// <summary>Writes extended HOA, and leaves the stream open.</summary>
+    public void Write(Stream stream, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        HoaWriter.Write(Automaton, OutputPropositions, stream, cancellationToken);
     }
 
     /// <summary>This specification, or one with the same language that a game can be played on.</summary>

@@ -29,7 +29,10 @@ public sealed record SynthesisOptions
     public int Effort
     {
         get;
-        init => field = value is >= 0 and <= MaxEffort ? value : throw new ArgumentOutOfRangeException(nameof(Effort));
+        init =>
+            field = value is >= 0 and <= MaxEffort
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Effort), value, $"It must be from 0 to {MaxEffort}.");
     } = 10;
 
     /// <summary>

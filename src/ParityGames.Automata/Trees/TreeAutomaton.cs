@@ -8,6 +8,13 @@ namespace ParityGames.Automata;
 /// <param name="Children">The states of the children, left to right.</param>
 public sealed record TreeRule(string State, string Symbol, params IReadOnlyList<string> Children)
 {
+    /// <summary>Whether all is equal, the children one by one.</summary>
+    public bool Equals(TreeRule? other) =>
+        other is not null && State == other.State && Symbol == other.Symbol && Children.SequenceEqual(other.Children);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(State, Symbol);
+
     /// <summary>The rule as a file spells it.</summary>
     public override string ToString() =>
         Children.Count == 0 ? $"{State} -> {Symbol}" : $"{State} -> {Symbol}({string.Join(", ", Children)})";
@@ -50,6 +57,7 @@ public sealed class TreeAutomaton
         var numbers = new IntList();
         foreach (var rule in rules)
         {
+            ArgumentNullException.ThrowIfNull(rule?.Children, nameof(rules));
             var symbol = Find(SymbolTable, rule.Symbol, nameof(rules));
             if (rule.Children.Count != SymbolTable.Numbers[symbol])
                 throw new ArgumentException($"{rule} has the wrong arity.", nameof(rules));

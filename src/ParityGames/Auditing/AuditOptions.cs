@@ -39,7 +39,11 @@ public sealed record AuditOptions
     public int Threads
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Threads));
+        init =>
+            field =
+                value > 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(Threads), value, "It must be at least 1.");
     } = 1;
 
     /// <summary>Receives the number of games tried, now and then.</summary>

@@ -16,7 +16,11 @@ public sealed record ReadOptions
     public int Threads
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Threads));
+        init =>
+            field =
+                value > 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(Threads), value, "It must be at least 1.");
     } = Environment.ProcessorCount;
 
     internal bool Vectorized { get; init; } = VectorStatements.IsSupported;

@@ -99,7 +99,7 @@ public sealed class SolveRun
         var start = Stopwatch.GetTimestamp();
         if (Solver.IsSound || ClaimsToBeProof())
             CheckAsProof(options, cancellationToken);
-        else
+        else if (!ProvesItsPart(options.Threads, cancellationToken))
             CheckAgainstTruth(options.Threads, cancellationToken);
         Solution.IsVerified = Fault is null && decided > 0;
         VerifyTime = Stopwatch.GetElapsedTime(start);
@@ -112,6 +112,9 @@ public sealed class SolveRun
             return Solver.IsComplete;
         return Enumerable.Range(0, Solution.Game.VertexCount).Any(v => Solution.MoveOf(v) is not null);
     }
+
+    private bool ProvesItsPart(int threads, CancellationToken cancellationToken) =>
+        !Solution.IsComplete && Verifier.VerifyDecided(Solution, threads, cancellationToken) is null;
 
     private void CheckAsProof(SolverOptions options, CancellationToken cancellationToken)
     {

@@ -25,7 +25,10 @@ public sealed record SolverOptions
     public int? Depth
     {
         get;
-        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Depth));
+        init =>
+            field = value is null or > 0
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Depth), value, "It must be at least 1.");
     }
 
     /// <summary>Whether the answer is checked before it is returned. The default is true.</summary>
@@ -38,7 +41,11 @@ public sealed record SolverOptions
     public int Threads
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Threads));
+        init =>
+            field =
+                value > 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(Threads), value, "It must be at least 1.");
     } = Environment.ProcessorCount;
 
     /// <summary>Receives reports now and then, on the solver's threads.</summary>

@@ -41,6 +41,15 @@ public class CustomSolverTests
     }
 
     [Fact]
+    public void A_partial_answer_that_proves_its_part_keeps_its_moves()
+    {
+        var stub = new Stub(game => new Solution(game, v => v == 1 ? Player.Even : null, v => v), IsPartial: true);
+        var solution = Solver.Solve(GameFile.Parse("0 2 0 0; 1 0 0 0,1;"), new() { CustomSolver = stub });
+        Assert.True(solution.IsVerified);
+        Assert.Equal(1, solution.MoveOf(1));
+    }
+
+    [Fact]
     public void A_reduction_checks_it_even_when_asked_to_check_nothing()
     {
         var automaton = TreeAutomaton.Read(Path.Combine(Parity.Root, "examples/tree-automata/server.pta"));

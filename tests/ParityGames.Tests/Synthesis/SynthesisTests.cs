@@ -100,6 +100,22 @@ public class SynthesisTests
         var controller = Synthesizer.Solve(new Specification(automaton, ["out"])).Controller;
         Assert.Equal([true, false], [.. controller.Step([false], []), .. controller.Step([true], [])]);
         Assert.Throws<ArgumentException>(() => new Specification(automaton, ["other"]));
+        Assert.Equal(edges, automaton.EdgesOf(0));
+    }
+
+    [Theory]
+    [InlineData("a", true)]
+    [InlineData("b", false)]
+    public void A_specification_is_written_with_its_own_outputs(string output, bool isRealizable)
+    {
+        var automaton = HoaFile.Parse(
+            """HOA: v1 Start: 0 AP: 2 "a" "b" controllable-AP: 0 Acceptance: 0 t --BODY-- State: 0 [0] 0 --END--"""
+        );
+        using var text = new MemoryStream();
+        new Specification(automaton, [output]).Write(text);
+        var read = Specification.Read(new MemoryStream(text.ToArray()));
+        Assert.Equal([output], read.Outputs);
+        Assert.Equal(isRealizable, Synthesizer.Solve(read).IsRealizable);
     }
 
     [Fact]

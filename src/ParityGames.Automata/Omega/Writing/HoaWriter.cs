@@ -3,11 +3,19 @@ namespace ParityGames.Automata;
 /// <summary>Writes HOA, with labels and colours on the edges.</summary>
 internal static class HoaWriter
 {
-    public static void Write(Automaton automaton, Stream stream, CancellationToken cancellationToken)
+    public static void Write(Automaton automaton, Stream stream, CancellationToken cancellationToken) =>
+        Write(automaton, automaton.Controllable, stream, cancellationToken);
+
+    public static void Write(
+        Automaton automaton,
+        int[]? controllable,
+        Stream stream,
+        CancellationToken cancellationToken
+    )
     {
         var output = new TextOutput(stream, cancellationToken);
         var graph = automaton.Graph;
-        WriteHeader(automaton, output, Properties(automaton, cancellationToken));
+        WriteHeader(automaton, controllable, output, Properties(automaton, cancellationToken));
         for (var state = 0; state < graph.StateCount; state++)
         {
             output.Write("State: "u8).Write(state);
@@ -33,7 +41,7 @@ internal static class HoaWriter
         output.Write("--END--\n"u8).Flush();
     }
 
-    private static void WriteHeader(Automaton automaton, TextOutput output, string properties)
+    private static void WriteHeader(Automaton automaton, int[]? controllable, TextOutput output, string properties)
     {
         output.Write("HOA: v1\n"u8);
         if (automaton.Name is { } name)
@@ -42,7 +50,7 @@ internal static class HoaWriter
         foreach (var start in automaton.Starts)
             output.Write($"Start: {start}\n");
         output.Write($"AP: {automaton.Propositions.Count}{Listed(automaton.Propositions.Select(Quoted))}\n");
-        if (automaton.Controllable is { } controllable)
+        if (controllable is not null)
             output.Write($"controllable-AP:{Listed(controllable)}\n");
         if (automaton.Players is { } players)
             output.Write($"spot-state-player:{Listed(players)}\n");
