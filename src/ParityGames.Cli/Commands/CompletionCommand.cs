@@ -33,12 +33,19 @@ internal static class CompletionCommand
         complete -c parity -a '(__parity)'
         """;
 
+    private static readonly string[] Shells = ["bash", "zsh", "fish"];
+
     public static Command Create()
     {
         var shell = new Argument<string>("SHELL")
         {
             Description = "The shell that will load the script",
-        }.AcceptOnlyFromAmong("bash", "zsh", "fish");
+            CustomParser = result =>
+                result.Tokens[0].Value is var name && Shells.Contains(name)
+                    ? name
+                    : Flags.Refuse<string>(result, "completion takes bash, zsh or fish"),
+        };
+        shell.CompletionSources.Add(Shells);
         return new Subcommand(
             "completion",
             "Print a script for tab completion",

@@ -14,7 +14,8 @@ internal static class SolutionVerification
         using var answer = invocation.Open(solutionPath);
         var solution = SolutionFile.Read(game, answer, invocation.Token);
         invocation.Announce(Stage);
-        return Verifier.Verify(solution, invocation.Token) is { } refutation
+        var threads = invocation.Get(Flags.Threads) ?? Environment.ProcessorCount;
+        return Verifier.VerifyOnThreads(solution, threads, invocation.Token) is { } refutation
             ? Refuted(invocation, refutation, "vertex", game.IdOf)
             : Valid(invocation, solution.CountWonBy, $"{game.VertexCount} vertices");
     }

@@ -47,6 +47,7 @@ internal sealed class VerifyCommand
                     _counterStrategy,
                     _picture,
                     Flags.Timeout,
+                    Flags.Threads,
                     Flags.Json,
                 }
             )
@@ -65,6 +66,8 @@ internal sealed class VerifyCommand
         if (paths.Length != 2)
             throw new CommandException("verify takes a GAME and a SOLUTION, or a SPEC and a CONTROLLER");
         using var problem = invocation.Open(paths[0]);
+        if (problem.DetectKind() is InputKind.Solution or InputKind.MullerSolution or InputKind.Circuit)
+            throw new CommandException($"{problem.Name} is an answer; verify takes the GAME or SPEC first");
         if (_ltl.ReadFile(invocation, problem) is { } specification)
             return Check(invocation, problem.Name, specification, paths[1]);
         if (problem.DetectKind() != InputKind.Automaton)

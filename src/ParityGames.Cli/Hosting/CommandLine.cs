@@ -120,7 +120,8 @@ internal static class CommandLine
         kind switch
         {
             InputKind.Game => "parity solve GAME",
-            InputKind.Solution or InputKind.MullerSolution => "parity verify GAME SOLUTION",
+            InputKind.Solution => "parity verify GAME SOLUTION",
+            InputKind.MullerSolution => "parity verify GAME.hoa SOLUTION",
             InputKind.Model or InputKind.Formula => "parity check MODEL FORMULA",
             InputKind.Data => "parity check MODEL FORMULA --data FILE",
             InputKind.Automaton => "parity synth, parity muller or parity translate",

@@ -95,8 +95,10 @@ internal static class Usage
     {
         var flag = word.Split('=')[0];
         var spellings = command.Options.SelectMany(option => option.Aliases.Prepend(option.Name)).Append("--help");
-        var hint = File.Exists(word)
-            ? $"; for the file of that name, write ./{word}"
+        var isSolver = command.Options.Contains(Flags.Solver) && Solver.Find(flag.TrimStart('-')) is not null;
+        var hint =
+            File.Exists(word) ? $"; for the file of that name, write ./{word}"
+            : isSolver ? $"; for that solver, write --solver {flag.TrimStart('-')}"
             : Suggestions.For(flag, spellings);
         return $"there is no option {flag} for {command.Name}{hint}";
     }
@@ -115,6 +117,8 @@ internal static class Usage
                 $"{command} needs {option.Aliases.FirstOrDefault() ?? option.Name} {option.HelpName}",
             OptionResult { Tokens.Count: > 1 } repeated when repeated.Option.Arity.MaximumNumberOfValues == 1 =>
                 $"{repeated.IdentifierToken?.Value} can be given only once",
+            OptionResult { Tokens.Count: 0, IdentifierToken: { } flag } empty =>
+                $"{flag.Value} needs its {empty.Option.HelpName ?? "value"}",
             CommandResult when parsed.UnmatchedTokens is [var extra, ..] =>
                 $"'{extra}' is one argument too many for {command}",
             _ => error.Message,

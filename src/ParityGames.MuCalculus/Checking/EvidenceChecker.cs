@@ -68,7 +68,7 @@ internal sealed class EvidenceChecker
         }
 
         var reasons = new Solution(_solution.Game.With(priorities: ranks), _solution.Winners, _solution.Moves);
-        if (Verifier.Verify(reasons, threads: 1, _cancellationToken) is { } refutation)
+        if (Verifier.VerifyOnThreads(reasons, threads: 1, _cancellationToken) is { } refutation)
             throw Failure(refutation.Message);
     }
 

@@ -11,16 +11,21 @@ public static class Verifier
 
     /// <summary>Returns null if the solution is complete and right, and otherwise the reason why not.</summary>
     public static Refutation? Verify(Solution solution, CancellationToken cancellationToken = default) =>
-        Verify(solution, Environment.ProcessorCount, cancellationToken);
+        VerifyOnThreads(solution, Environment.ProcessorCount, cancellationToken);
 
     /// <summary>Checks a partial solution: null if its decided vertices are won as claimed.</summary>
     public static Refutation? VerifyDecided(Solution solution, CancellationToken cancellationToken = default) =>
         VerifyDecided(solution, Environment.ProcessorCount, cancellationToken);
 
-    /// <summary>The result does not depend on the number of threads.</summary>
-    internal static Refutation? Verify(Solution solution, int threads, CancellationToken cancellationToken)
+    /// <summary>Checks a whole solution on at most so many threads. The result does not depend on them.</summary>
+    public static Refutation? VerifyOnThreads(
+        Solution solution,
+        int threads,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(solution);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads);
         if (solution.IsComplete)
             return VerifyDecided(solution, threads, cancellationToken);
         var missing = Array.IndexOf(solution.Winners, Solution.Nobody);

@@ -52,23 +52,20 @@ internal static class IdResolver
         // Sorted descending and stably, so from the back a repeated id shows its later rows first.
         var sorted = PriorityOrder.Descending(table.Ids.AsSpan(0, table.Count));
         var distinct = new IntList();
+        var firstConflict = int.MaxValue;
         for (var i = sorted.Length - 1; i >= 0; i--)
         {
             var row = sorted[i];
             if (i == 0 || table.Ids[sorted[i - 1]] != table.Ids[row])
-            {
                 distinct.Add(row);
-            }
             else if (!Agree(table, rows, sorted[i - 1], row))
-            {
-                throw new InputFault(
-                    locate(row, null),
-                    $"vertex {table.Ids[row]} was already defined, and differently"
-                );
-            }
+                firstConflict = Math.Min(firstConflict, row);
         }
 
-        return distinct.Items.ToArray();
+        if (firstConflict == int.MaxValue)
+            return distinct.Items.ToArray();
+        var id = table.Ids[firstConflict];
+        throw new InputFault(locate(firstConflict, null), $"vertex {id} was already defined, and differently");
     }
 
     private static bool Agree(VertexTable table, Adjacency rows, int a, int b) =>

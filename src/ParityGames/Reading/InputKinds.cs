@@ -88,6 +88,8 @@ internal static class InputKinds
         while (text.Peek() is '(' or '!')
             text.Position++;
         return (text.Try('[') && !text.Try('{'))
+            || text.TryKeyword("true"u8)
+            || text.TryKeyword("false"u8)
             || text.TryKeyword("mu"u8)
             || text.TryKeyword("nu"u8)
             || text.TryKeyword("val"u8)

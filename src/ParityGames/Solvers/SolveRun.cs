@@ -119,7 +119,7 @@ public sealed class SolveRun
     private void CheckAsProof(SolverOptions options, CancellationToken cancellationToken)
     {
         var refutation = options.DecidesAll
-            ? Verifier.Verify(Solution, options.Threads, cancellationToken)
+            ? Verifier.VerifyOnThreads(Solution, options.Threads, cancellationToken)
             : Verifier.VerifyDecided(Solution, options.Threads, cancellationToken);
         if (refutation is not null)
             Fault = $"the answer of {Solver.Name} failed its check: {refutation.Message}";

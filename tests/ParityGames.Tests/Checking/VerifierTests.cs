@@ -137,11 +137,14 @@ public class VerifierTests
         Solution Claim(Func<int, int?> deviation) => new(game, _ => Player.Even, v => deviation(v) ?? (v + 1) % Size);
         foreach (var threads in (int[])[1, 3])
         {
-            Assert.Null(Verifier.Verify(Claim(_ => null), threads, default));
-            Assert.Equal([200_001], Verifier.Verify(Claim(v => v == 200_001 ? v : null), threads, default).Cycle);
+            Assert.Null(Verifier.VerifyOnThreads(Claim(_ => null), threads, default));
+            Assert.Equal(
+                [200_001],
+                Verifier.VerifyOnThreads(Claim(v => v == 200_001 ? v : null), threads, default).Cycle
+            );
             Assert.Equal(
                 100_000,
-                Verifier.Verify(Claim(v => v is 100_000 or 250_000 ? 7 : null), threads, default).Vertex
+                Verifier.VerifyOnThreads(Claim(v => v is 100_000 or 250_000 ? 7 : null), threads, default).Vertex
             );
         }
     }

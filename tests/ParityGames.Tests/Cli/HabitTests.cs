@@ -122,6 +122,7 @@ public sealed class HabitTests : IDisposable
     [Theory]
     [InlineData("0 1 0 1; 1 2 1 0,1;", "kind=game vertices=2 edges=3")]
     [InlineData("paritysol 2;\r0 0 1;1 1;\n2 1 2,0;", "kind=solution vertices=3 evenWins=1 oddWins=2 withMoves=2")]
+    [InlineData("true && <a>true", "kind=formula")]
     [InlineData("0 1;\n1 0 1;", "kind=solution vertices=2 evenWins=1 oddWins=1 withMoves=1")]
     [InlineData("\n0 0 1, 2; 1 1;", "kind=solution vertices=2 withMoves=1")]
     [InlineData(
@@ -160,6 +161,20 @@ public sealed class HabitTests : IDisposable
     }
 
     [Theory]
+    [InlineData("completion bsh", "completion takes bash, zsh or fish, not 'bsh'")]
+    [InlineData("solve examples/arbiter.pg --tl", "write --solver tl")]
+    [InlineData("solve examples/arbiter.pg --output=", "--output needs its FILE")]
+    [InlineData("verify - examples/arbiter.pg", "verify takes the GAME or SPEC first", "paritysol 1; 0 0;")]
+    [InlineData("solve -", "<stdin>:2:1: vertex 0 was already", "0 0 0 0;\n0 1 0 0;\n0 0 0 0;")]
+    [InlineData("solve -", "<stdin>:3:1: vertex 1 was already", "0 0 0 0;\n1 0 0 0;\n1 1 0 0;\n0 1 0 0;")]
+    public void An_error_names_the_first_thing_to_change(string line, string error, string input = "")
+    {
+        var run = Parity.Pipe(input, line.Split(' '));
+        Assert.Equal(2, run.Exit);
+        Assert.Contains(error, run.Error);
+    }
+
+    [Theory]
     [InlineData("0 1 x 1;", "<stdin>:1:5: expected an owner")]
     [InlineData("0 2 1;", "<stdin>:1:6: vertex 0 has no successor")]
     [InlineData("0 1 0", "<stdin>:1:6: expected a successor")]
@@ -186,7 +201,9 @@ public sealed class HabitTests : IDisposable
     [InlineData("muller", "muller/patrol.hoa", "state")]
     public void Verify_reports_alike_on_every_kind_of_game(string command, string game, string place)
     {
-        var valid = Shell($"parity {command} examples/{game} -o - | tee s | parity verify examples/{game} - --json");
+        var valid = Shell(
+            $"parity {command} examples/{game} -o - | tee s | parity verify examples/{game} - --json --threads 1"
+        );
         Assert.Equal("""{"valid":true,"verified":true,"warnings":[]}""", valid.Out.Trim());
         var refuted = Shell($"head -n 1 s | parity verify examples/{game} - --json");
         Assert.Equal(1, refuted.Exit);

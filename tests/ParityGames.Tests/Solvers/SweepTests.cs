@@ -53,7 +53,7 @@ public class SweepTests
             var context = new SolveContext(threads, null, default);
             var solution = new SweepingZielonka(game, context, long.MaxValue, isScattered).Solve();
             Assert.Equal(expected, solution.WinnerText());
-            Assert.Null(Verifier.Verify(solution, threads, default));
+            Assert.Null(Verifier.VerifyOnThreads(solution, threads, default));
 
             // Some moves are bent inside their region, which closes several losing cycles.
             int? BentMove(int v) =>
@@ -61,7 +61,10 @@ public class SweepTests
                     ? game.Outgoing[v][0]
                     : solution.Moves[v];
             var bent = new Solution(game, v => solution.Winners[v], BentMove);
-            Assert.Equal(Verifier.Verify(bent, 1, default)?.Message, Verifier.Verify(bent, threads, default)?.Message);
+            Assert.Equal(
+                Verifier.VerifyOnThreads(bent, 1, default)?.Message,
+                Verifier.VerifyOnThreads(bent, threads)?.Message
+            );
             Assert.Equal(new LosingCycles(bent, default).Find(null) is null, Verifier.Verify(bent) is null);
         }
     }

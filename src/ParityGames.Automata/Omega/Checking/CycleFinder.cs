@@ -95,7 +95,7 @@ internal static class CycleFinder
 
         var game = new Game(rows.Build().Edges, priorities, Arrays.Filled(priorities.Length, Player.Odd));
         var claim = new Solution(game, _ => Player.Even, _ => null);
-        var cycle = Verifier.Verify(claim, cancellationToken)?.Cycle;
+        var cycle = Verifier.VerifyOnThreads(claim, threads: 1, cancellationToken)?.Cycle;
         return cycle?.Where(vertex => vertex >= states).Select(vertex => vertex - states).ToList();
     }
 

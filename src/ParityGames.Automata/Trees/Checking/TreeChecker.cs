@@ -101,6 +101,7 @@ internal static class TreeChecker
         }
 
         var game = new Game(rows.Build().Edges.Normalize(), ranks, Arrays.Filled(states.Length, Player.Odd));
-        return Verifier.Verify(new Solution(game, _ => Player.Even, _ => null), cancellationToken) is null;
+        return Verifier.VerifyOnThreads(new Solution(game, _ => Player.Even, _ => null), threads: 1, cancellationToken)
+            is null;
     }
 }
