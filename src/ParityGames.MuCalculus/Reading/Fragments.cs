@@ -8,11 +8,8 @@ internal static class Fragments
 {
     public static string Action(string action) =>
         Checked(action, nameof(action), "one action", text =>
-            Parse($"<{text}>true")
-                is {
-                    Operator: Operator.Diamond,
-                    Operands: [{ Operator: Operator.MultiAction or Operator.QuotedLabel }, { Operator: Operator.True }]
-                }
+            Parse($"<{text}>true") is { Operator: Operator.Diamond, Operands: [var step, { Operator: Operator.True }] }
+            && step.Operator is Operator.MultiAction or Operator.QuotedLabel
         );
 
     public static string Condition(string condition) =>
