@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace ParityGames;
 
-/// <summary>Shows flat storage as vertices, states or priorities, and back. Nothing is copied.</summary>
+/// <summary>Shows flat storage as vertices or states, and back. Nothing is copied.</summary>
 internal static class TypedViews
 {
     public static ReadOnlySpan<Vertex> AsVertices(this ReadOnlySpan<int> numbers) =>
@@ -12,9 +12,6 @@ internal static class TypedViews
 
     public static ReadOnlySpan<State> AsStates(this ReadOnlySpan<int> numbers) =>
         MemoryMarshal.Cast<int, State>(numbers);
-
-    public static ReadOnlySpan<Priority> AsPriorities(this ReadOnlySpan<int> numbers) =>
-        MemoryMarshal.Cast<int, Priority>(numbers);
 
     public static ReadOnlySpan<int> AsNumbers(this ReadOnlySpan<Vertex> vertices) =>
         MemoryMarshal.Cast<Vertex, int>(vertices);
