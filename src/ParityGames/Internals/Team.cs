@@ -11,6 +11,7 @@ internal static class Team
 {
     private static volatile Loop? s_loop;
     private static int s_helpers;
+    private static long s_aloneUntil;
 
     /// <summary>
     /// Calls <paramref name="work"/> for each number below <paramref name="parts"/>, starting them in that order on at
@@ -18,7 +19,7 @@ internal static class Team
     /// </summary>
     public static void For(int parts, int threads, Action<int> work)
     {
-        var seats = Math.Min(parts, threads) - 1;
+        var seats = Math.Min(parts, Math.Min(threads, Environment.ProcessorCount)) - 1;
         if (seats <= 0)
         {
             for (var part = 0; part < parts; part++)
@@ -46,7 +47,7 @@ internal static class Team
         const int Length = Tuning.Threading.WordsPerPart;
         threads = Math.Min(threads, vertices / Tuning.Threading.VerticesPerThread);
         var parts = (words + Length - 1) / Length;
-        if (threads <= 1)
+        if (threads <= 1 || Stopwatch.GetTimestamp() < Volatile.Read(ref s_aloneUntil))
             work(0, words);
         else
             For(parts, threads, part => work(part * Length, Math.Min(words, (part + 1) * Length)));
@@ -70,13 +71,12 @@ internal static class Team
 
     private static void Help()
     {
-        var idleSince = Stopwatch.GetTimestamp();
-        while (Stopwatch.GetElapsedTime(idleSince).TotalMilliseconds < Tuning.Threading.IdleMilliseconds)
+        for (var idleLooks = 0; idleLooks < Tuning.Threading.IdleLooks; idleLooks++)
         {
             if (s_loop is { } loop && loop.TryTakeSeat())
             {
                 loop.Work();
-                idleSince = Stopwatch.GetTimestamp();
+                idleLooks = 0;
             }
 
             Thread.Yield();
@@ -115,11 +115,20 @@ internal static class Team
             Interlocked.Add(ref _ended, ended);
         }
 
+        // On a busy machine, a helper can lose its processor in the middle of a part. Loops then do without for a while.
         public void Finish()
         {
+            var start = Stopwatch.GetTimestamp();
             var wait = new SpinWait();
             while (Volatile.Read(ref _ended) < parts)
+            {
+                if (Stopwatch.GetElapsedTime(start).TotalMicroseconds < Tuning.Threading.LongestPartMicroseconds)
+                    continue;
                 wait.SpinOnce(Tuning.Threading.SpinsBeforeSleep);
+                var now = Stopwatch.GetTimestamp();
+                Volatile.Write(ref s_aloneUntil, now + (Tuning.Threading.AloneAfterWaiting * (now - start)));
+            }
+
             _failure?.Throw();
         }
     }

@@ -9,8 +9,11 @@ internal static class Tuning
     /// <summary>How threads share short loops.</summary>
     public static class Threading
     {
-        /// <summary>A helper outlasts the pauses between the loops of one run, and is soon gone after it.</summary>
-        public const int IdleMilliseconds = 3;
+        /// <summary>
+        /// Some milliseconds: a helper outlasts the pauses between the loops of one run, and is soon gone after it. On a
+        /// busy machine it looks rarely and so stays longer, as starting another would be slow there.
+        /// </summary>
+        public const int IdleLooks = 5000;
 
         /// <summary>Sleeping takes a millisecond at least, so a thread first waits that long awake.</summary>
         public const int SpinsBeforeSleep = 2000;
@@ -20,6 +23,12 @@ internal static class Tuning
         /// stay so close together that a sweep still finds most successors settled.
         /// </summary>
         public const int WordsPerPart = 32;
+
+        /// <summary>A part that takes longer has lost its processor. Until then, to yield ours would lose more.</summary>
+        public const int LongestPartMicroseconds = 500;
+
+        /// <summary>After such a wait, loops run on one thread this many times as long, which bounds the loss.</summary>
+        public const int AloneAfterWaiting = 10;
 
         /// <summary>A loop gets one thread for this many vertices, which take as long as starting it.</summary>
         public const int VerticesPerThread = 1 << 13;
