@@ -39,7 +39,7 @@ internal static class Scale
             var small = Measure(workspace, path, runs: 5);
             Row([name, .. small.Cells, "", ""]);
             write(10 * Million);
-            var large = Measure(workspace, path, runs: 1);
+            var large = Measure(workspace, path, runs: 3);
             Row([
                 name,
                 .. large.Cells,
