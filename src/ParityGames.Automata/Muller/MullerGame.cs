@@ -4,18 +4,7 @@ namespace ParityGames.Automata;
 /// <param name="Source">The state that it leaves.</param>
 /// <param name="Target">The state that it enters.</param>
 /// <param name="Colours">Its colours; there may be none.</param>
-public sealed record MullerEdge(int Source, int Target, params IReadOnlyList<int> Colours)
-{
-    /// <summary>Whether all is equal, the colours one by one.</summary>
-    public bool Equals(MullerEdge? other) =>
-        other is not null && Source == other.Source && Target == other.Target && Colours.SequenceEqual(other.Colours);
-
-    /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Source, Target);
-
-    /// <summary>Its ends and its colours.</summary>
-    public override string ToString() => $"{Source} -> {Target} {{{string.Join(' ', Colours)}}}";
-}
+public sealed record MullerEdge(int Source, int Target, params IReadOnlyList<int> Colours);
 
 /// <summary>
 /// An immutable game with colours on its edges. The owner of a state picks an edge, and loses if there is none.
