@@ -32,11 +32,7 @@ public sealed record CheckOptions
     public int Budget
     {
         get;
-        init =>
-            field =
-                value > 0
-                    ? value
-                    : throw new ArgumentOutOfRangeException(nameof(Budget), value, "It must be at least 1.");
+        init => field = Counts.AtLeastOne(value);
     } = 1;
 
     /// <summary>Told as each stage begins.</summary>

@@ -57,17 +57,12 @@ internal sealed class CircuitVerification(
         WriteSteps(json, "loop", counterexample.Loop);
     }
 
-    private static void WriteSteps(Utf8JsonWriter json, string name, IReadOnlyList<IReadOnlyList<string>> steps)
-    {
-        json.WriteStartArray(name);
-        foreach (var step in steps)
+    private static void WriteSteps(Utf8JsonWriter json, string name, IReadOnlyList<IReadOnlyList<string>> steps) =>
+        json.WriteArray(name, steps, step =>
         {
             json.WriteStartArray();
             foreach (var proposition in step)
                 json.WriteStringValue(proposition);
             json.WriteEndArray();
-        }
-
-        json.WriteEndArray();
-    }
+        });
 }

@@ -14,8 +14,7 @@ internal static class SolutionVerification
         using var answer = invocation.Open(solutionPath);
         var solution = SolutionFile.Read(game, answer, invocation.Token);
         invocation.Announce(Stage);
-        var threads = invocation.Get(Flags.Threads) ?? Environment.ProcessorCount;
-        return Verifier.VerifyOnThreads(solution, threads, invocation.Token) is { } refutation
+        return Verifier.VerifyOnThreads(solution, invocation.Threads, invocation.Token) is { } refutation
             ? Refuted(invocation, refutation, "vertex", game.IdOf)
             : Valid(invocation, solution.CountWonBy, $"{game.VertexCount} vertices");
     }

@@ -128,17 +128,12 @@ internal static class SolveCommand
         if (!stats)
             return;
 
-        json.WriteStartArray("stages");
-        foreach (var stage in run.Stages)
+        json.WriteObjects("stages", run.Stages, stage =>
         {
-            json.WriteStartObject();
             json.WriteString("name", stage.Name);
             json.WriteNumber("decided", stage.Decided);
             json.WriteNumber("steps", stage.Steps);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+        });
     }
 
     private static void WriteAnswer(Utf8JsonWriter json, Solution solution, string solver)

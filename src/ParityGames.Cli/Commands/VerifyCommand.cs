@@ -66,11 +66,12 @@ internal sealed class VerifyCommand
         if (paths.Length != 2)
             throw new CommandException("verify takes a GAME and a SOLUTION, or a SPEC and a CONTROLLER");
         using var problem = invocation.Open(paths[0]);
-        if (problem.DetectKind() is InputKind.Solution or InputKind.MullerSolution or InputKind.Circuit)
+        var kind = problem.DetectKind();
+        if (kind is InputKind.Solution or InputKind.MullerSolution or InputKind.Circuit)
             throw new CommandException($"{problem.Name} is an answer; verify takes the GAME or SPEC first");
         if (_ltl.ReadFile(invocation, problem) is { } specification)
             return Check(invocation, problem.Name, specification, paths[1]);
-        if (problem.DetectKind() != InputKind.Automaton)
+        if (kind != InputKind.Automaton)
         {
             RefuseFlagsOfCircuits(invocation);
             return SolutionVerification.OfParityGame(invocation, problem, paths[1]);

@@ -8,6 +8,9 @@ internal static class JsonArrays
     public static void WriteNumbers(this Utf8JsonWriter json, string name, IEnumerable<int> numbers) =>
         json.WriteArray(name, numbers, json.WriteNumberValue);
 
+    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> values) =>
+        json.WriteArray(name, values, json.WriteStringValue);
+
     public static void WriteObjects<T>(
         this Utf8JsonWriter json,
         string name,

@@ -29,11 +29,10 @@ internal sealed class VectorLines(TransitionList transitions, int stateCount, in
         while (text.Length - position >= LongestLine + KeyLength && transitions.Count < promised)
         {
             var line = text.Slice(position, LongestLine + KeyLength);
-            var low = Vector256.Create(line);
-            var high = Vector256.Create(line[KeyLength..]);
-            var ends = Where(low, high, '\n') | Where(low, high, '\r');
+            var window = new ByteWindow(line);
+            var ends = window.Where('\n', '\r');
             var length = BitOperations.TrailingZeroCount(ends);
-            var commas = Where(low, high, ',') & ~ends & (ends - 1);
+            var commas = window.Where(',') & ~ends & (ends - 1);
             var first = BitOperations.TrailingZeroCount(commas);
             var last = BitOperations.Log2(commas);
             if (ends == 0 || (uint)(last - first - 1) >= KeyLength || line[0] != '(' || line[length - 1] != ')')
@@ -66,11 +65,6 @@ internal sealed class VectorLines(TransitionList transitions, int stateCount, in
         if (_unknownKey != default)
             _known[SlotOf(_unknownKey)] = (_unknownKey, label);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Where(Vector256<byte> low, Vector256<byte> high, char wanted) =>
-        Vector256.Equals(low, Vector256.Create((byte)wanted)).ExtractMostSignificantBits()
-        | ((ulong)Vector256.Equals(high, Vector256.Create((byte)wanted)).ExtractMostSignificantBits() << 32);
 
     // The value of one to eight digits, or the highest number for anything else.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

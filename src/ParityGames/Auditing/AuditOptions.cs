@@ -39,11 +39,7 @@ public sealed record AuditOptions
     public int Threads
     {
         get;
-        init =>
-            field =
-                value > 0
-                    ? value
-                    : throw new ArgumentOutOfRangeException(nameof(Threads), value, "It must be at least 1.");
+        init => field = Counts.AtLeastOne(value);
     } = 1;
 
     /// <summary>Receives the number of games tried, now and then.</summary>

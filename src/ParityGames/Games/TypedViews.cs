@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace ParityGames;
 
-/// <summary>Shows flat storage as vertices or states, and back. Nothing is copied.</summary>
+/// <summary>Shows flat storage as vertices or states. Nothing is copied.</summary>
 internal static class TypedViews
 {
     public static ReadOnlySpan<Vertex> AsVertices(this ReadOnlySpan<int> numbers) =>
@@ -12,10 +12,4 @@ internal static class TypedViews
 
     public static ReadOnlySpan<State> AsStates(this ReadOnlySpan<int> numbers) =>
         MemoryMarshal.Cast<int, State>(numbers);
-
-    public static ReadOnlySpan<int> AsNumbers(this ReadOnlySpan<Vertex> vertices) =>
-        MemoryMarshal.Cast<Vertex, int>(vertices);
-
-    public static ReadOnlySpan<int> AsNumbers(this ReadOnlySpan<State> states) =>
-        MemoryMarshal.Cast<State, int>(states);
 }

@@ -16,11 +16,7 @@ public sealed record ReadOptions
     public int Threads
     {
         get;
-        init =>
-            field =
-                value > 0
-                    ? value
-                    : throw new ArgumentOutOfRangeException(nameof(Threads), value, "It must be at least 1.");
+        init => field = Counts.AtLeastOne(value);
     } = Environment.ProcessorCount;
 
     internal bool Vectorized { get; init; } = VectorStatements.IsSupported;

@@ -25,10 +25,7 @@ public sealed record SolverOptions
     public int? Depth
     {
         get;
-        init =>
-            field = value is null or > 0
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(Depth), value, "It must be at least 1.");
+        init => field = value is { } depth ? Counts.AtLeastOne(depth) : null;
     }
 
     /// <summary>Whether the answer is checked before it is returned. The default is true.</summary>
@@ -41,11 +38,7 @@ public sealed record SolverOptions
     public int Threads
     {
         get;
-        init =>
-            field =
-                value > 0
-                    ? value
-                    : throw new ArgumentOutOfRangeException(nameof(Threads), value, "It must be at least 1.");
+        init => field = Counts.AtLeastOne(value);
     } = Environment.ProcessorCount;
 
     /// <summary>Receives reports now and then, on the solver's threads.</summary>

@@ -22,6 +22,13 @@ internal readonly struct ByteWindow
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ByteWindow(ReadOnlySpan<byte> text)
+    {
+        _low = Vector256.Create(text);
+        _high = Vector256.Create(text[(Length / 2)..]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Digits() => Bits(Within(_low, '0', '9'), Within(_high, '0', '9'));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
